@@ -1,0 +1,1 @@
+//! Periodic infinite band matrices over M(3,F2).

@@ -1,0 +1,1 @@
+//! The semigroup of Boolean matrices: Green's relations, idempotents and posets.

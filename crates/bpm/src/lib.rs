@@ -1,0 +1,1 @@
+//! Bipartition matrices: equalizers, factorization and dimension.

@@ -1,0 +1,1 @@
+//! The Saneblidze-Umble diagonal, trees with levels and A-infinity algebras.

@@ -1,0 +1,1 @@
+//! Ordered set partitions and the faces of the permutahedron.

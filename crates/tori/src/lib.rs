@@ -1,0 +1,1 @@
+//! Binary matrices up to cyclic shifts of rows and columns, and weaves.

@@ -5,6 +5,7 @@
 mod control;
 mod digest;
 mod iter;
+mod limit;
 mod listing;
 mod parallel;
 pub mod random;
@@ -13,6 +14,7 @@ mod shard;
 pub use control::{Control, Meter, Progress, Stopped};
 pub use digest::Digest;
 pub use iter::Iter;
+pub use limit::TooLarge;
 pub use listing::{Cursor, Listing};
 pub use parallel::{map_tasks, stream};
 pub use shard::{Shard, ShardError};

@@ -2,6 +2,8 @@
 //! value type must obey.
 #![forbid(unsafe_code)]
 
+pub mod timing;
+
 use std::fmt::{Debug, Display};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;

@@ -1,0 +1,9 @@
+//! The comparisons of `diagonal`.
+
+use anyhow::Result;
+
+use super::Bench;
+
+pub(super) fn run(_bench: &mut Bench) -> Result<()> {
+    Ok(())
+}

@@ -1,0 +1,217 @@
+//! Programs under measurement, and what they measured.
+
+use std::ffi::{OsStr, OsString};
+use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
+use std::process::Stdio;
+
+use anyhow::{Context, Result, bail, ensure};
+use serde_json::Value;
+
+use super::measure::Usage;
+use crate::shell;
+
+/// A command line, run from the root of the checkout. Each method gives a changed copy.
+#[derive(Clone)]
+pub(super) struct Program {
+    path: PathBuf,
+    /// What a reader would type in place of `path`.
+    name: String,
+    args: Vec<OsString>,
+    env: Vec<(&'static str, OsString)>,
+    timeout: u64,
+    keep_output: bool,
+}
+
+impl Program {
+    pub(super) fn new(path: impl Into<PathBuf>, name: impl Into<String>) -> Self {
+        let (path, name) = (path.into(), name.into());
+        Self { path, name, args: Vec::new(), env: Vec::new(), timeout: 300, keep_output: true }
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Self)) -> Self {
+        let mut copy = self.clone();
+        change(&mut copy);
+        copy
+    }
+
+    /// With one more argument, such as a path.
+    pub(super) fn arg(&self, arg: impl AsRef<OsStr>) -> Self {
+        self.changed(|program| program.args.push(arg.as_ref().into()))
+    }
+
+    /// With more arguments, split and unquoted as a shell would.
+    pub(super) fn args(&self, line: impl AsRef<str>) -> Self {
+        let words = shlex::split(line.as_ref()).expect("the quotes are balanced");
+        self.changed(|program| program.args.extend(words.into_iter().map(OsString::from)))
+    }
+
+    /// With an environment variable.
+    pub(super) fn env(&self, name: &'static str, value: impl AsRef<OsStr>) -> Self {
+        self.changed(|program| program.env.push((name, value.as_ref().into())))
+    }
+
+    /// Killed after `seconds`, in place of 300.
+    pub(super) fn timeout(&self, seconds: u64) -> Self {
+        self.changed(|program| program.timeout = seconds)
+    }
+
+    /// With its output read from the pipe and counted in [`Run::lines`], but not kept.
+    pub(super) fn drained(&self) -> Self {
+        self.changed(|program| program.keep_output = false)
+    }
+
+    /// Runs it once. To fail or to time out is an error.
+    pub(super) fn run(&self) -> Result<Run> {
+        let run = self.run_or_time_out()?;
+        ensure!(!run.timed_out, "`{}` did not finish in {} s", run.command, self.timeout);
+        Ok(run)
+    }
+
+    /// The quickest of `times` runs.
+    pub(super) fn best_of(&self, times: usize) -> Result<Run> {
+        (1..times).try_fold(self.run()?, |best, _| {
+            self.run().map(|run| if run.seconds < best.seconds { run } else { best })
+        })
+    }
+
+    /// Runs a peer that may not finish. If it does not, its timings are lower bounds without an answer.
+    pub(super) fn run_or_time_out(&self) -> Result<Run> {
+        let command = format!("{} {}", self.name, shell::typed(self.args.iter().map(OsString::as_os_str)));
+        let command = command.trim_end().trim_end_matches(" --").to_owned();
+        let report = shell::scratch("bench")?.join(format!("usage-{}.json", std::process::id()));
+        let mut launcher = std::process::Command::new(std::env::current_exe()?);
+        launcher.arg("measure").arg(&report).arg(self.timeout.to_string());
+        launcher.arg("--").arg(&self.path).args(&self.args);
+        // Where these are set they hold numpy to an older, slower kernel.
+        launcher
+            .env_remove("OPENBLAS_CORETYPE")
+            .env_remove("OPENBLAS_L2_SIZE")
+            .envs(self.env.iter().cloned());
+        let mut child = launcher.stdin(Stdio::null()).stdout(Stdio::piped()).spawn()?;
+
+        let mut pipe = BufReader::with_capacity(1 << 16, child.stdout.take().expect("the output is piped"));
+        let (mut stdout, mut lines) = (Vec::new(), 0);
+        while let chunk @ [_, ..] = pipe.fill_buf()? {
+            lines += count_lines(chunk);
+            if self.keep_output {
+                stdout.extend_from_slice(chunk);
+            }
+            let length = chunk.len();
+            pipe.consume(length);
+        }
+        ensure!(child.wait()?.success(), "cannot start `{command}`");
+
+        let Usage { seconds, peak_bytes, failure } = serde_json::from_slice(&std::fs::read(&report)?)?;
+        std::fs::remove_file(report)?;
+        let timed_out = failure.is_some() && seconds >= self.timeout as f64;
+        if let Some(failure) = failure.filter(|_| !timed_out) {
+            bail!("`{command}` failed ({failure})");
+        }
+        let stdout = String::from_utf8_lossy(&stdout).into_owned();
+        Ok(Run { command, seconds, peak_bytes, stdout, lines, timed_out })
+    }
+}
+
+/// Sums in bytes, which cannot overflow in so short a chunk, so that the reader keeps up with any writer.
+fn count_lines(text: &[u8]) -> u64 {
+    let in_chunk =
+        |chunk: &[u8]| chunk.iter().fold(0u8, |sum, &byte| sum.wrapping_add(u8::from(byte == b'\n')));
+    text.chunks(192).map(|chunk| u64::from(in_chunk(chunk))).sum()
+}
+
+/// One run of a [`Program`].
+pub(super) struct Run {
+    command: String,
+    pub(super) seconds: f64,
+    pub(super) peak_bytes: u64,
+    pub(super) stdout: String,
+    pub(super) lines: u64,
+    pub(super) timed_out: bool,
+}
+
+impl Run {
+    /// The whole process. The answer is its output: as JSON if it is that, and otherwise as a string.
+    pub(super) fn whole(&self) -> Timing {
+        Timing {
+            seconds: self.seconds,
+            peak_bytes: self.peak_bytes,
+            answer: serde_json::from_str(&self.stdout).unwrap_or_else(|_| self.stdout.trim().into()),
+            command: self.command.clone(),
+            timed_out: self.timed_out,
+        }
+    }
+
+    /// The measurement that the program printed under `name`, with the peak memory of the whole process.
+    pub(super) fn timing(&self, name: &str) -> Result<Timing> {
+        let mut lines = self.stdout.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
+        let Some(mut line) = lines.find(|line| line["name"] == name) else {
+            ensure!(self.timed_out, "`{}` printed no timing named {name}", self.command);
+            return Ok(self.whole());
+        };
+        let seconds = line["seconds"].as_f64().with_context(|| format!("no seconds in {line}"))?;
+        Ok(Timing { seconds, answer: line["answer"].take(), timed_out: false, ..self.whole() })
+    }
+}
+
+/// One side of a comparison.
+#[derive(Clone)]
+pub(super) struct Timing {
+    pub(super) seconds: f64,
+    pub(super) peak_bytes: u64,
+    pub(super) answer: Value,
+    pub(super) command: String,
+    pub(super) timed_out: bool,
+}
+
+impl Timing {
+    /// The time for each of `items`.
+    pub(super) fn per(&self, items: u64) -> Self {
+        Self { seconds: self.seconds / items as f64, ..self.clone() }
+    }
+
+    /// With only one key of its answer.
+    pub(super) fn key(&self, key: &str) -> Self {
+        Self { answer: self.answer[key].clone(), ..self.clone() }
+    }
+}
+
+/// Fails unless two answers are the same. A number equals its decimal string; a null equals nothing.
+pub(super) fn agree(what: &str, ours: &Value, theirs: &Value) -> Result<()> {
+    ensure!(same(ours, theirs), "{what}: our answer is {ours}, but theirs is {theirs}");
+    Ok(())
+}
+
+fn same(ours: &Value, theirs: &Value) -> bool {
+    match (ours, theirs) {
+        (Value::Null, _) => false,
+        (Value::Number(number), Value::String(text)) | (Value::String(text), Value::Number(number)) => {
+            number.to_string() == *text
+        }
+        (Value::Array(a), Value::Array(b)) => a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b)),
+        (Value::Object(a), Value::Object(b)) => {
+            a.len() == b.len() && a.iter().all(|(key, a)| b.get(key).is_some_and(|b| same(a, b)))
+        }
+        _ => ours == theirs,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn answers_agree_only_in_full() {
+        assert!(same(&json!({"count": "7", "ranks": [1, 2]}), &json!({"ranks": ["1", 2], "count": 7})));
+        assert!(!same(&json!({"count": 7}), &json!({"count": 7, "digest": "00"})));
+        assert!(!same(&json!([1, 2]), &json!([1, 3])));
+        assert!(!same(&Value::Null, &Value::Null));
+    }
+
+    #[test]
+    fn lines_are_counted_across_chunks() {
+        assert_eq!(count_lines(&[b'\n'; 1000]), 1000);
+    }
+}

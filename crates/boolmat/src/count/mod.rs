@@ -1,0 +1,1 @@
+//! Counts past the reach of listing.

@@ -1,0 +1,60 @@
+/// Why a request has no answer. Rows and columns in messages count from 1.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// Text that could not be read.
+    #[error(transparent)]
+    Syntax(#[from] notation::SyntaxError),
+    /// A request past one of the [`limits`](crate::limits).
+    #[error(transparent)]
+    TooLarge(#[from] jobs::TooLarge),
+    /// Work that was cancelled or ran out of budget.
+    #[error(transparent)]
+    Stopped(#[from] jobs::Stopped),
+    /// Rows of different lengths.
+    #[error("row {} has length {length}, but row 1 has length {expected}", row + 1)]
+    Ragged {
+        /// The row at fault, from 0.
+        row: usize,
+        /// Its length.
+        length: usize,
+        /// The length of the first row.
+        expected: usize,
+    },
+    /// An entry other than 0 and 1.
+    #[error("row {}, column {}: {} is not 0 or 1", row + 1, column + 1, notation::quoted(entry))]
+    NotBoolean {
+        /// Its row, from 0.
+        row: usize,
+        /// Its column, from 0.
+        column: usize,
+        /// The entry as it was given.
+        entry: String,
+    },
+    /// Packed words that are not those of a matrix of the shape given.
+    #[error("the words are not those of a {rows} x {columns} matrix: too few, too many, or a bit outside it")]
+    BadWords {
+        /// The rows asked for.
+        rows: usize,
+        /// The columns asked for.
+        columns: usize,
+    },
+    /// A matrix that must be square and is not.
+    #[error("the matrix must be square, but it is {rows} x {columns}")]
+    NotSquare {
+        /// Its rows.
+        rows: usize,
+        /// Its columns.
+        columns: usize,
+    },
+    /// Two matrices whose shapes do not fit together.
+    #[error("the shapes {} x {} and {} x {} do not fit: {rule}", left.0, left.1, right.0, right.1)]
+    ShapeMismatch {
+        /// The rows and columns of the first.
+        left: (usize, usize),
+        /// The rows and columns of the second.
+        right: (usize, usize),
+        /// What the operation needs.
+        rule: &'static str,
+    },
+}

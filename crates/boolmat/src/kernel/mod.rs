@@ -1,0 +1,80 @@
+//! Chooses, at run time, between the vector kernels and their portable twins.
+#![allow(unsafe_code)]
+
+mod dense;
+pub(crate) mod portable;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use crate::BoolMat;
+
+/// Returns the result of an x86-64 kernel, if the processor has the features named.
+macro_rules! prefer {
+    ($kernel:ident($($argument:expr),*) if $($feature:tt),+) => {
+        #[cfg(target_arch = "x86_64")]
+        if $(is_x86_feature_detected!($feature))&&+ {
+            // SAFETY: each use names all features that its kernel enables, and they were just detected.
+            return unsafe { x86::$kernel($($argument),*) };
+        }
+    };
+}
+
+/// The product of two words.
+#[inline]
+pub(crate) fn product(left: u64, right: u64) -> u64 {
+    prefer!(product(left, right) if "avx2");
+    portable::product(left, right)
+}
+
+/// The basis rows of a word, greatest first, and then zero rows.
+#[inline]
+pub(crate) fn row_basis(word: u64) -> u64 {
+    prefer!(row_basis(word) if "avx2");
+    portable::row_basis(word)
+}
+
+pub(crate) fn dense_product(left: &BoolMat, right: &BoolMat) -> BoolMat {
+    prefer!(dense_product_avx512(left, right) if "avx512f", "bmi1", "popcnt");
+    dense_product_without_avx512(left, right)
+}
+
+fn dense_product_without_avx512(left: &BoolMat, right: &BoolMat) -> BoolMat {
+    prefer!(dense_product_avx2(left, right) if "avx2", "bmi1", "popcnt");
+    dense::product(left, right)
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, RngExt};
+
+    use super::*;
+    use crate::bits;
+
+    #[test]
+    fn word_kernels_equal_their_portable_twins() {
+        let mut rng = jobs::random::seeded(1);
+        for round in 0..100_000 {
+            let mut draw = || (0..=round % 4).fold(u64::MAX, |word, _| word & rng.next_u64());
+            let (left, right) = (draw(), draw());
+            assert_eq!(product(left, right), portable::product(left, right));
+            assert_eq!(row_basis(left), portable::row_basis(left));
+        }
+    }
+
+    #[test]
+    fn dense_kernels_unite_the_selected_rows() {
+        let mut rng = jobs::random::seeded(2);
+        // Light rows, rows that fill up, heavy rows by tables, and too few heavy rows for tables.
+        for (rows, left, right) in [(130, 0.02, 0.05), (130, 0.5, 0.5), (130, 0.6, 0.002), (40, 0.6, 0.002)] {
+            let left = BoolMat::from_fn(rows, 601, |_, _| rng.random_bool(left)).unwrap();
+            let right = BoolMat::from_fn(601, 700, |_, _| rng.random_bool(right)).unwrap();
+            let mut expected = BoolMat::blank(rows, 700);
+            for (row, selection) in expected.word_rows_mut().zip(left.word_rows()) {
+                bits::ones(selection).for_each(|inner| bits::unite(row, right.row_words(inner)));
+            }
+            for kernel in [dense_product, dense_product_without_avx512, dense::product] {
+                assert!(kernel(&left, &right) == expected);
+            }
+        }
+    }
+}

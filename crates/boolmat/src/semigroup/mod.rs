@@ -1,0 +1,1 @@
+//! Semigroups given by generators.

@@ -1,7 +1,31 @@
 //! Mathematical text in, LaTeX and figures out. This crate knows no mathematics.
+//!
+//! | module | job |
+//! |---|---|
+//! | `decode` | bytes of any usual encoding to text (feature `decode`) |
+//! | [`text`] | comments, prompts and odd spaces, with the places kept for errors |
+//! | [`lists`] | nested lists, as JSON, Python, GAP and Mathematica write them |
+//! | [`grid`] | 0/1 matrices, however they were typed or pasted |
+//! | [`decimal`] | big integers in serde |
+//! | [`latex`] | LaTeX forms of values, and matrices read from LaTeX |
+//! | [`figure`] | pictures and graphs, as SVG, TikZ and DOT |
 #![forbid(unsafe_code)]
 
 pub mod decimal;
+#[cfg(feature = "decode")]
+pub mod decode;
 mod error;
+pub mod figure;
+pub mod grid;
+pub mod latex;
+pub mod lists;
+pub mod text;
 
 pub use error::{SyntaxError, quoted};
+pub use figure::{Figure, Graph};
+pub use latex::ToLatex;
+
+/// Plain text for HTML or XML, in an element or an attribute.
+pub fn escape_html(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}

@@ -1,0 +1,160 @@
+//! Where the nodes of a graph go: an order in layers, any other graph on a circle.
+
+use std::f64::consts::TAU;
+
+use jobs::TooLarge;
+
+use super::graph::{Graph, Kind, Node};
+use super::{Figure, Ink, Label, Pen, Point, check_count};
+
+const MAX_LAYERED_NODES: usize = 400;
+const MAX_CIRCLE_NODES: usize = 64;
+const MAX_EDGES: usize = 2000;
+const NODE_GAP: f64 = 8.0;
+const EDGE_PEN: Pen = Pen::new(Ink::Grey, 0.6);
+
+pub(super) fn draw(graph: &Graph) -> Result<Figure, TooLarge> {
+    check_count("nodes", graph.nodes.len(), MAX_LAYERED_NODES)?;
+    check_count("edges", graph.edges.len(), MAX_EDGES)?;
+    let nodes: Vec<_> = graph.nodes.iter().map(Node::figure).collect();
+    let (mut figure, centres) = match heights(graph).filter(|_| graph.kind == Kind::Hasse) {
+        Some(heights) => layered(graph, &nodes, heights),
+        None => {
+            check_count("nodes", nodes.len(), MAX_CIRCLE_NODES)?;
+            circular(graph, &nodes)
+        }
+    };
+    for (node, (x, y)) in nodes.into_iter().zip(centres) {
+        figure.place((x - node.width() / 2.0, y - node.height() / 2.0), node);
+    }
+    Ok(figure)
+}
+
+/// The longest chain below each node, or `None` if there is a cycle.
+fn heights(graph: &Graph) -> Option<Vec<usize>> {
+    let mut heights = vec![0; graph.nodes.len()];
+    for _ in 0..=heights.len() {
+        let mut settled = true;
+        for edge in &graph.edges {
+            if heights[edge.to] <= heights[edge.from] {
+                (heights[edge.to], settled) = (heights[edge.from] + 1, false);
+            }
+        }
+        if settled {
+            return Some(heights);
+        }
+    }
+    None
+}
+
+/// Sugiyama's method. An edge gets a slot in each layer that it crosses, so that it passes behind no node.
+fn layered(graph: &Graph, nodes: &[Figure], mut heights: Vec<usize>) -> (Figure, Vec<Point>) {
+    let mut routes = Vec::new();
+    for edge in &graph.edges {
+        let (first_slot, crossed) = (heights.len(), heights[edge.from] + 1..heights[edge.to]);
+        heights.extend(crossed);
+        routes.push(
+            [edge.from].into_iter().chain(first_slot..heights.len()).chain([edge.to]).collect::<Vec<_>>(),
+        );
+    }
+    let mut layers = vec![Vec::new(); heights.iter().max().map_or(0, |top| top + 1)];
+    heights.iter().enumerate().for_each(|(slot, &height)| layers[height].push(slot));
+    let (mut below, mut above) = (vec![Vec::new(); heights.len()], vec![Vec::new(); heights.len()]);
+    for step in routes.iter().flat_map(|route| route.windows(2)) {
+        above[step[0]].push(step[1]);
+        below[step[1]].push(step[0]);
+    }
+    let size = |slot: usize| nodes.get(slot).map_or((0.0, 0.0), |node| (node.width(), node.height()));
+    let widths: Vec<_> = (0..heights.len()).map(|slot| size(slot).0).collect();
+    let xs = order(&mut layers, &widths, &below, &above);
+
+    let breadth = xs.iter().fold(0.0f64, |most, x| most.max(2.0 * x.abs()));
+    let gap = (breadth / 7.0).clamp(22.0, 120.0);
+    let halves: Vec<f64> =
+        layers.iter().map(|layer| layer.iter().map(|&slot| size(slot).1 / 2.0).fold(0.0, f64::max)).collect();
+    let middle =
+        |floor: &mut f64, half: &f64| Some(std::mem::replace(floor, *floor - 2.0 * half - gap) - half);
+    let ys: Vec<f64> = halves.iter().scan(0.0, middle).collect();
+    let mut figure = Figure::new();
+    for route in routes {
+        let mut points = Vec::new();
+        for (step, &slot) in route.iter().enumerate() {
+            let (x, y, half) = (xs[slot], ys[heights[slot]], halves[heights[slot]]);
+            let own = size(slot).1 / 2.0;
+            // An edge runs upright within a layer, where taller nodes may stand beside it.
+            points.extend([(x, y + half), (x, y + own)].into_iter().filter(|_| step > 0));
+            points.extend([(x, y - own), (x, y - half)].into_iter().filter(|_| step + 1 < route.len()));
+        }
+        points.dedup();
+        figure.line(points, EDGE_PEN);
+    }
+    (figure, (0..nodes.len()).map(|node| (xs[node], ys[heights[node]])).collect())
+}
+
+/// Sorts each layer by the mean place of its neighbours, up and down in turn, and returns each slot's x.
+fn order(layers: &mut [Vec<usize>], widths: &[f64], below: &[Vec<usize>], above: &[Vec<usize>]) -> Vec<f64> {
+    let mut xs = vec![0.0; widths.len()];
+    let spread = |layer: &[usize], xs: &mut [f64]| {
+        let mut x = -layer.iter().map(|&slot| widths[slot] + NODE_GAP).sum::<f64>() / 2.0;
+        for &slot in layer {
+            xs[slot] = x + (widths[slot] + NODE_GAP) / 2.0;
+            x += widths[slot] + NODE_GAP;
+        }
+    };
+    layers.iter().for_each(|layer| spread(layer, &mut xs));
+    for sweep in 0..9 {
+        for step in 0..layers.len() {
+            let (height, neighbours) =
+                if sweep % 2 == 0 { (step, below) } else { (layers.len() - 1 - step, above) };
+            let mean = |slot: usize| match &neighbours[slot][..] {
+                [] => xs[slot],
+                others => others.iter().map(|&other| xs[other]).sum::<f64>() / others.len() as f64,
+            };
+            layers[height].sort_by(|&a, &b| mean(a).total_cmp(&mean(b)));
+            spread(&layers[height], &mut xs);
+        }
+    }
+    xs
+}
+
+fn circular(graph: &Graph, nodes: &[Figure]) -> (Figure, Vec<Point>) {
+    const INKS: [Ink; 5] = [Ink::Blue, Ink::Red, Ink::Green, Ink::Orange, Ink::Black];
+    let reach = nodes.iter().map(|node| node.width().hypot(node.height()) / 2.0).fold(6.0, f64::max);
+    let radius = (nodes.len() as f64 * (2.0 * reach + 2.0 * NODE_GAP) / TAU).max(2.0 * reach + 16.0);
+    let at = |node: usize, radius: f64| {
+        let angle = TAU * node as f64 / nodes.len() as f64;
+        (radius * angle.sin(), -radius * angle.cos())
+    };
+    let mut names: Vec<&String> = graph.edges.iter().filter_map(|edge| edge.label.as_ref()).collect();
+    names.sort_unstable();
+    names.dedup();
+    let pen = |name: usize| {
+        let pen = Pen::new(INKS[name % INKS.len()], 0.7);
+        if name / INKS.len() % 2 == 1 { pen.dashed() } else { pen }
+    };
+    let mut figure = Figure::new();
+    let mut loops = vec![0.0; nodes.len()];
+    for edge in &graph.edges {
+        let pen =
+            edge.label.as_ref().and_then(|label| names.binary_search(&label).ok()).map_or(EDGE_PEN, pen);
+        // Edges join points on an inner circle, and loops lie outside, so neither meets a node.
+        let (from, to) = (at(edge.from, radius), at(edge.to, radius));
+        if edge.from == edge.to {
+            figure.circle(at(edge.from, radius + 2.0 * reach + 7.0 + loops[edge.from]), 3.5, Ink::White, pen);
+            loops[edge.from] += 8.0;
+        } else if graph.kind == Kind::Undirected {
+            figure.line([from, to], pen);
+        } else {
+            figure.arrow(from, to, pen);
+        }
+    }
+    (0..nodes.len()).for_each(|node| _ = figure.dot(at(node, radius), 1.5, Ink::Black));
+    let left = radius + 2.0 * reach + loops.iter().fold(16.0, |most, &far| f64::max(most, far + 16.0));
+    for (index, name) in names.iter().enumerate() {
+        let y = 13.0 * index as f64 - radius;
+        figure
+            .line([(left, y), (left + 16.0, y)], pen(index))
+            .label((left + 20.0, y), Label::new(*name).left_aligned());
+    }
+    (figure, (0..nodes.len()).map(|node| at(node, radius + reach + 2.0)).collect())
+}

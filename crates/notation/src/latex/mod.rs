@@ -1,0 +1,45 @@
+//! LaTeX forms of values, and matrices read from LaTeX. What is written needs `amsmath` and `amssymb` only.
+
+mod escape;
+mod read;
+
+use std::fmt::Display;
+
+pub use escape::escape;
+pub use read::{Table, matrices};
+
+/// A value with a form in its paper's notation.
+pub trait ToLatex {
+    /// The value for LaTeX's math mode, without dollar signs.
+    fn to_latex(&self) -> String;
+}
+
+/// A matrix in round brackets, from cells that are LaTeX already.
+///
+/// ```
+/// # use combimat_notation::latex::matrix;
+/// assert_eq!(matrix([[1, 0], [0, 1]]), r"\begin{pmatrix} 1 & 0 \\ 0 & 1 \end{pmatrix}");
+/// ```
+pub fn matrix(rows: impl IntoIterator<Item: IntoIterator<Item: Display>>) -> String {
+    /// The most columns that amsmath's own environments take.
+    const PMATRIX_COLUMNS: usize = 10;
+    let mut columns = 0;
+    let line = |cells: Vec<String>| {
+        columns = columns.max(cells.len());
+        // After `\\`, a bracket would be read as the space to leave.
+        let guard = if cells.first().is_some_and(|cell| cell.starts_with('[')) { "{}" } else { "" };
+        format!("{guard}{}", cells.join(" & "))
+    };
+    let rows = rows.into_iter().map(|row| row.into_iter().map(|cell| cell.to_string()).collect());
+    let body = rows.map(line).collect::<Vec<_>>().join(r" \\ ");
+    if columns <= PMATRIX_COLUMNS {
+        format!(r"\begin{{pmatrix}} {body} \end{{pmatrix}}")
+    } else {
+        format!(r"\left(\begin{{array}}{{*{{{columns}}}{{c}}}} {body} \end{{array}}\right)")
+    }
+}
+
+/// Plain text for math mode.
+pub fn text(text: &str) -> String {
+    format!(r"\text{{{}}}", escape(text))
+}

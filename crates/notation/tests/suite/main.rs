@@ -1,0 +1,5 @@
+//! The readers on text as people write it, and the writers on text that could do harm.
+
+mod figure;
+mod grid;
+mod readers;

@@ -1,0 +1,56 @@
+use combimat_notation::text::Source;
+use combimat_notation::{decimal, lists};
+use num_bigint::BigUint;
+use proptest::prelude::*;
+
+#[test]
+#[cfg(feature = "decode")]
+fn every_encoding_gives_the_same_text() {
+    use combimat_notation::decode::{DecodeError, decode};
+    let text = "# é\r\n10\r01\n";
+    let wide =
+        |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+    for text in [text.to_owned(), format!("\u{feff}{text}")] {
+        for bytes in [wide(&text, u16::to_le_bytes), wide(&text, u16::to_be_bytes), text.into_bytes()] {
+            assert_eq!(decode(&bytes).unwrap(), "# é\n10\n01\n");
+        }
+    }
+    assert_eq!(decode(b"\x93\xe9\x94\x1a").unwrap(), "“é”");
+    assert_eq!(decode(b"PK\x03\x04\x14\x00\x06\x07\x08\x09"), Err(DecodeError::Binary));
+    assert_eq!(decode(b"\xff\xfe1\x000"), Err(DecodeError::Damaged("UTF-16LE")));
+}
+
+#[test]
+fn objects_calls_and_numbers_are_read() {
+    let source = Source::new("{\"a#\": [−1, '2'], b = f(3)}; # done");
+    let object = lists::parse(&source).unwrap();
+    assert_eq!(object.get("a#").unwrap().map(|item| item.number::<i8>()), Ok(vec![-1, 2]));
+    assert_eq!(
+        object.get("b").unwrap().call().map(|(name, arguments)| (name, arguments.text())),
+        Some(("f", "(3)"))
+    );
+    assert!(object.items().unwrap_err().message().contains("found the key `a#`"));
+    let source = Source::new("[256]");
+    assert_eq!(lists::parse(&source).unwrap().map(|item| item.number::<u8>()).unwrap_err().column(), 2);
+}
+
+#[test]
+fn big_numbers_are_decimal_strings() {
+    let read = |json: &str| serde_json::from_str::<decimal::Decimal<BigUint>>(json).map(|number| number.0);
+    assert_eq!(
+        serde_json::to_string(&decimal::Decimal(BigUint::from(7u8) << 64)).unwrap(),
+        "\"129127208515966861312\""
+    );
+    assert_eq!(read("\"129127208515966861312\"").unwrap(), BigUint::from(7u8) << 64);
+    assert_eq!(read("7").unwrap(), 7u8.into());
+    assert!(["-1", "1e30", "129127208515966861312", "\"x\""].iter().all(|json| read(json).is_err()));
+}
+
+proptest! {
+    #![proptest_config(testkit::seeded_cases(1000))]
+
+    #[test]
+    fn cleaning_keeps_every_byte_in_place(text in "[1a#%\"\\\\\r\n\u{a0}\u{feff}−é>]{0,20}") {
+        prop_assert_eq!(Source::new(&text).as_str().len(), text.len());
+    }
+}

@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod bench;
+mod python;
 mod shell;
 mod venv;
 
@@ -14,6 +15,8 @@ use clap::Parser;
 enum Task {
     /// Time combimat beside its peers, and rewrite those rows of docs/performance.md
     Bench(bench::Options),
+    /// Build some modules of the Python package quickly, and run their tests and type checks
+    Python(python::Options),
     #[command(hide = true)]
     Measure(bench::Measure),
 }
@@ -22,6 +25,7 @@ fn main() -> Result<()> {
     std::env::set_current_dir(shell::root())?;
     match Task::parse() {
         Task::Bench(options) => bench::run(&options),
+        Task::Python(options) => python::run(&options),
         Task::Measure(measure) => measure.run(),
     }
 }

@@ -27,6 +27,33 @@ pub(crate) fn scratch(name: &str) -> Result<PathBuf> {
     Ok(folder)
 }
 
+/// The folder `name` under the target folder, emptied.
+pub(crate) fn fresh(name: &str) -> Result<PathBuf> {
+    std::fs::remove_dir_all(scratch(name)?)?;
+    scratch(name)
+}
+
+/// All files under a folder, in order.
+pub(crate) fn files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    for entry in std::fs::read_dir(folder).with_context(|| format!("cannot list {}", folder.display()))? {
+        let path = entry?.path();
+        if path.is_dir() { found.extend(files(&path)?) } else { found.push(path) }
+    }
+    found.sort();
+    Ok(found)
+}
+
+/// Copies all files under one folder to another.
+pub(crate) fn copy_folder(from: &Path, to: &Path) -> Result<()> {
+    for file in files(from)? {
+        let copy = to.join(file.strip_prefix(from)?);
+        std::fs::create_dir_all(copy.parent().expect("a file lies in a folder"))?;
+        std::fs::copy(file, copy)?;
+    }
+    Ok(())
+}
+
 /// `program` with the arguments in `words`, which are split at spaces.
 pub(crate) fn command(program: impl AsRef<OsStr>, words: &str) -> Command {
     let mut command = Command::new(program);

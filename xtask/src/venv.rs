@@ -1,6 +1,6 @@
 //! Python virtual environments under the target folder.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
@@ -56,6 +56,16 @@ impl Venv {
         output.status.success().then(|| String::from_utf8_lossy(&output.stdout).trim().to_owned())
     }
 
+    /// Installs what a requirements file lists, unless the environment is lent.
+    pub(crate) fn require_file(&self, file: &Path) -> Result<()> {
+        if self.lent { Ok(()) } else { self.pip_install("--requirement").arg(file).run() }
+    }
+
+    /// A quiet `pip install`, with the arguments in `words`.
+    pub(crate) fn pip_install(&self, words: &str) -> Command {
+        self.python(&format!("-m pip install --quiet --disable-pip-version-check {words}"))
+    }
+
     /// Installs those of `packages`, given by name, that are missing.
     pub(crate) fn require(&self, packages: &[&str]) -> Result<()> {
         let missing: Vec<_> = packages.iter().filter(|package| self.version(package).is_none()).collect();
@@ -63,6 +73,6 @@ impl Venv {
             return Ok(());
         }
         ensure!(!self.lent, "{} lacks {missing:?}", self.folder.display());
-        self.python("-m pip install --quiet --disable-pip-version-check").args(missing).run()
+        self.pip_install("").args(missing).run()
     }
 }

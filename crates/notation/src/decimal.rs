@@ -18,7 +18,8 @@ pub struct Decimal<T>(pub T);
 
 impl<T: Display> Serialize for Decimal<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(&self.0)
+        // The name does not show in JSON. It lets the Python package tell a number from other text.
+        serializer.serialize_newtype_struct("Decimal", &format_args!("{}", self.0))
     }
 }
 

@@ -1,0 +1,2 @@
+from combimat.boolmat import count as count
+from combimat.boolmat import semigroup as semigroup

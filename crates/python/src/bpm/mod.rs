@@ -1,0 +1,8 @@
+//! `combimat.bpm`.
+
+use pyo3::prelude::*;
+
+pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.setattr("__doc__", "Bipartition matrices.")?;
+    Ok(())
+}

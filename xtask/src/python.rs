@@ -1,0 +1,113 @@
+//! The Python package: its tools, a quick build of it, and its checks.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+use clap::builder::PossibleValuesParser;
+
+use crate::shell::{self, Succeed};
+use crate::venv::Venv;
+
+pub(crate) const SUBJECTS: [&str; 6] = ["bandgroup", "boolmat", "bpm", "diagonal", "partitions", "tori"];
+const CRATE: &str = "crates/python";
+
+#[derive(clap::Args)]
+pub(crate) struct Options {
+    /// The modules to build and check [default: all]
+    #[arg(value_parser = PossibleValuesParser::new(SUBJECTS))]
+    subjects: Vec<String>,
+    /// Only build, into target/python; put that on PYTHONPATH to use it
+    #[arg(long)]
+    build_only: bool,
+    /// More arguments for pytest
+    #[arg(last = true)]
+    pytest: Vec<String>,
+}
+
+/// The environment with the tools of requirements-dev.txt.
+pub(crate) fn tools() -> Result<Venv> {
+    let venv = Venv::open("venv", "COMBIMAT_TOOLS")?;
+    venv.require_file(&Path::new(CRATE).join("requirements-dev.txt"))?;
+    Ok(venv)
+}
+
+pub(crate) fn run(options: &Options) -> Result<()> {
+    let subjects: Vec<_> = options.subjects.iter().map(String::as_str).collect();
+    let package = build(if subjects.is_empty() { &SUBJECTS } else { &subjects })?;
+    if options.build_only {
+        return Ok(());
+    }
+    let package = Package { tools: &tools()?, folder: package };
+    let tested = package.pytest(&subjects)?.args(&options.pytest).run();
+    tested.and(package.check_types(&subjects))
+}
+
+/// Builds the modules of `subjects` in the dev profile, and lays the package out in `target/python`.
+fn build(subjects: &[&str]) -> Result<PathBuf> {
+    use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+
+    let mut cargo = shell::cargo("rustc -p combimat-python --features");
+    cargo.arg(subjects.join(","));
+    if cfg!(target_os = "macos") {
+        cargo.args(["--", "-Clink-arg=-undefined", "-Clink-arg=dynamic_lookup"]);
+    }
+    cargo.run()?;
+    let folder = shell::fresh("python")?;
+    shell::copy_folder(&Path::new(CRATE).join("python"), &folder)?;
+    let module = if cfg!(windows) { "combimat/_native.pyd" } else { "combimat/_native.abi3.so" };
+    std::fs::copy(
+        shell::target().join(format!("debug/{DLL_PREFIX}_native{DLL_SUFFIX}")),
+        folder.join(module),
+    )?;
+    Ok(folder)
+}
+
+/// The package in a folder of its own, so that no environment keeps an old copy.
+struct Package<'a> {
+    tools: &'a Venv,
+    folder: PathBuf,
+}
+
+impl Package<'_> {
+    fn python(&self, words: &str) -> Command {
+        let mut python = self.tools.python(words);
+        python.current_dir(CRATE).env("PYTHONPATH", &self.folder).env("MYPYPATH", "python");
+        python
+    }
+
+    /// The tests of `subjects`, or all if there are none.
+    fn pytest(&self, subjects: &[&str]) -> Result<Command> {
+        let mut pytest = self.python("-m pytest -q --tb=short");
+        if !subjects.is_empty() {
+            let words: Vec<_> = subjects.iter().flat_map(|subject| keywords(subject)).collect();
+            let files = shell::files(&Path::new(CRATE).join("tests"))?;
+            let names = files
+                .iter()
+                .filter_map(|file| file.file_name()?.to_str())
+                .filter(|name| name.ends_with(".py"));
+            let chosen = names.filter(|name| words.iter().any(|word| name.contains(word)));
+            pytest.args(chosen.map(|name| format!("tests/{name}")));
+            pytest.args(["tests/test_docs.py", "-k", &words.join(" or ")]);
+        }
+        Ok(pytest)
+    }
+
+    /// mypy on the package's source, and stubtest on the modules of `subjects`, or on all if there are none.
+    fn check_types(&self, subjects: &[&str]) -> Result<()> {
+        self.tools.python("-m mypy python/combimat").current_dir(CRATE).run()?;
+        let mut stubtest = self.python("-m mypy.stubtest --concise");
+        stubtest.args(subjects.iter().map(|subject| format!("combimat.{subject}")));
+        stubtest.args(subjects.is_empty().then_some("combimat")).run()
+    }
+}
+
+/// The words in the names of a subject's test files, modules and pages.
+fn keywords(subject: &str) -> Vec<&str> {
+    match subject {
+        "bandgroup" => vec![subject, "bianchi"],
+        "boolmat" => vec![subject, "semigroup"],
+        "bpm" => vec![subject, "freeman_umble"],
+        _ => vec![subject],
+    }
+}

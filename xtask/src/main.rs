@@ -2,8 +2,11 @@
 #![forbid(unsafe_code)]
 
 mod bench;
+mod dist;
+mod lint;
 mod python;
 mod shell;
+mod test;
 mod venv;
 
 use anyhow::Result;
@@ -13,10 +16,22 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Time combimat beside its peers, and rewrite those rows of docs/performance.md
-    Bench(bench::Options),
+    /// Run rustfmt, clippy and rustdoc, then ruff, mypy and stubtest
+    Lint(python::Need),
+    /// Run the Rust tests and check the snapshots, then build the wheel and run pytest
+    Test(python::Need),
+    /// Run the ignored, long tests in the release profile
+    Long(test::Packages),
+    /// Rewrite the snapshots from today's output, to be reviewed with `git diff`
+    Snapshots,
+    /// Check each crate with no features, and with each feature alone
+    Features(test::Packages),
     /// Build some modules of the Python package quickly, and run their tests and type checks
     Python(python::Options),
+    /// Time combimat beside its peers, and rewrite those rows of docs/performance.md
+    Bench(bench::Options),
+    /// Build the source archive, the command, the wheel and the sdist into dist/
+    Dist(dist::Options),
     #[command(hide = true)]
     Measure(bench::Measure),
 }
@@ -24,8 +39,14 @@ enum Task {
 fn main() -> Result<()> {
     std::env::set_current_dir(shell::root())?;
     match Task::parse() {
-        Task::Bench(options) => bench::run(&options),
+        Task::Lint(need) => lint::run(&need),
+        Task::Test(need) => test::run(&need),
+        Task::Long(packages) => test::long(&packages),
+        Task::Snapshots => test::rewrite_snapshots(),
+        Task::Features(packages) => lint::features(&packages),
         Task::Python(options) => python::run(&options),
+        Task::Bench(options) => bench::run(&options),
+        Task::Dist(options) => dist::run(&options),
         Task::Measure(measure) => measure.run(),
     }
 }

@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 
 use crate::shell::{self, Succeed};
-use crate::venv::Venv;
+use crate::venv::{self, Venv};
 
-pub(crate) const SUBJECTS: [&str; 6] = ["bandgroup", "boolmat", "bpm", "diagonal", "partitions", "tori"];
+const SUBJECTS: [&str; 6] = ["bandgroup", "boolmat", "bpm", "diagonal", "partitions", "tori"];
 const CRATE: &str = "crates/python";
 
 #[derive(clap::Args)]
@@ -25,6 +25,32 @@ pub(crate) struct Options {
     pytest: Vec<String>,
 }
 
+#[derive(clap::Args)]
+pub(crate) struct Need {
+    /// Fail on a machine without Python, instead of skipping that part
+    #[arg(long)]
+    require_python: bool,
+}
+
+impl Need {
+    /// The [`tools`], or nothing after saying that `part` is skipped.
+    pub(crate) fn tools(&self, part: &str) -> Result<Option<Venv>> {
+        if self.require_python || venv::system_python().is_some() {
+            return tools().map(Some);
+        }
+        eprintln!("SKIPPED {part}: this machine has no Python 3.10 or later with its venv module.");
+        Ok(None)
+    }
+}
+
+/// Runs maturin with the arguments in `words`, and gives the file that it made.
+pub(crate) fn maturin(tools: &Venv, words: &str) -> Result<PathBuf> {
+    let out = shell::fresh("wheels")?;
+    let mut maturin = shell::command(tools.program("maturin"), words);
+    maturin.arg("--out").arg(&out).current_dir(CRATE).env("CARGO_TARGET_DIR", shell::target()).run()?;
+    shell::files(&out)?.pop().context("maturin made no file")
+}
+
 /// The environment with the tools of requirements-dev.txt.
 pub(crate) fn tools() -> Result<Venv> {
     let venv = Venv::open("venv", "COMBIMAT_TOOLS")?;
@@ -38,9 +64,12 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     if options.build_only {
         return Ok(());
     }
+    if subjects.is_empty() {
+        shell::cargo("build -p combimat").run()?;
+    }
     let package = Package { tools: &tools()?, folder: package };
     let tested = package.pytest(&subjects)?.args(&options.pytest).run();
-    tested.and(package.check_types(&subjects))
+    shell::all([tested, package.check_types(&subjects)])
 }
 
 /// Builds the modules of `subjects` in the dev profile, and lays the package out in `target/python`.
@@ -64,12 +93,20 @@ fn build(subjects: &[&str]) -> Result<PathBuf> {
 }
 
 /// The package in a folder of its own, so that no environment keeps an old copy.
-struct Package<'a> {
+pub(crate) struct Package<'a> {
     tools: &'a Venv,
     folder: PathBuf,
 }
 
-impl Package<'_> {
+impl<'a> Package<'a> {
+    /// Builds the wheel in the dev profile, and installs it.
+    pub(crate) fn from_wheel(tools: &'a Venv) -> Result<Self> {
+        let wheel = maturin(tools, "build --profile dev --compatibility linux --compression-level 1")?;
+        let folder = shell::fresh("python")?;
+        tools.pip_install("--no-deps --target").args([&folder, &wheel]).run()?;
+        Ok(Self { tools, folder })
+    }
+
     fn python(&self, words: &str) -> Command {
         let mut python = self.tools.python(words);
         python.current_dir(CRATE).env("PYTHONPATH", &self.folder).env("MYPYPATH", "python");
@@ -77,8 +114,10 @@ impl Package<'_> {
     }
 
     /// The tests of `subjects`, or all if there are none.
-    fn pytest(&self, subjects: &[&str]) -> Result<Command> {
+    pub(crate) fn pytest(&self, subjects: &[&str]) -> Result<Command> {
         let mut pytest = self.python("-m pytest -q --tb=short");
+        let command = format!("debug/combimat{}", std::env::consts::EXE_SUFFIX);
+        pytest.env("COMBIMAT_COMMAND", shell::target().join(command));
         if !subjects.is_empty() {
             let words: Vec<_> = subjects.iter().flat_map(|subject| keywords(subject)).collect();
             let files = shell::files(&Path::new(CRATE).join("tests"))?;
@@ -94,7 +133,7 @@ impl Package<'_> {
     }
 
     /// mypy on the package's source, and stubtest on the modules of `subjects`, or on all if there are none.
-    fn check_types(&self, subjects: &[&str]) -> Result<()> {
+    pub(crate) fn check_types(&self, subjects: &[&str]) -> Result<()> {
         self.tools.python("-m mypy python/combimat").current_dir(CRATE).run()?;
         let mut stubtest = self.python("-m mypy.stubtest --concise");
         stubtest.args(subjects.iter().map(|subject| format!("combimat.{subject}")));

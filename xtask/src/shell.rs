@@ -133,6 +133,14 @@ impl Succeed for Command {
     }
 }
 
+/// Fails with every failure among `results`.
+pub(crate) fn all(results: impl IntoIterator<Item = Result<()>>) -> Result<()> {
+    let failures: Vec<_> =
+        results.into_iter().filter_map(Result::err).map(|error| format!("{error:#}")).collect();
+    ensure!(failures.is_empty(), "{}", failures.join("\n       "));
+    Ok(())
+}
+
 /// Whether a command starts and succeeds. Its output is dropped.
 pub(crate) fn works(command: &mut Command) -> bool {
     command.output().is_ok_and(|output| output.status.success())

@@ -28,11 +28,14 @@ impl Venv {
             return Ok(venv);
         }
         let venv = Self { folder: shell::target().join(name), lent: false };
-        if !venv.works() {
-            let python = system_python().context("this needs Python 3.10 or later, with its venv module")?;
-            shell::command(python, "-m venv --clear").arg(&venv.folder).run()?;
-        }
-        Ok(venv)
+        if venv.works() { Ok(venv) } else { Self::create(venv.folder) }
+    }
+
+    /// A new environment in `folder`.
+    pub(crate) fn create(folder: PathBuf) -> Result<Self> {
+        let python = system_python().context("this needs Python 3.10 or later, with its venv module")?;
+        shell::command(python, "-m venv --clear").arg(&folder).run()?;
+        Ok(Self { folder, lent: false })
     }
 
     fn works(&self) -> bool {

@@ -57,7 +57,7 @@ fn is_row(node: &Node) -> bool {
         return node.word().is_some();
     };
     let first = inside.trim_start().split([' ', '\t', '\n', ',', ']', '}', ')']).next().unwrap_or_default();
-    !first.contains(['[', '{', '(', '"', '\'']) && !(first.len() > 1 && is_digits(first))
+    !(first.contains(['[', '{', '(', '"', '\'']) || first.len() > 1 && is_digits(first))
 }
 
 fn collect(source: &Source, node: Node, grids: &mut Vec<Grid>) -> Result<(), SyntaxError> {

@@ -35,7 +35,7 @@ pub fn matrix(rows: impl IntoIterator<Item: IntoIterator<Item: Display>>) -> Str
     if columns <= PMATRIX_COLUMNS {
         format!(r"\begin{{pmatrix}} {body} \end{{pmatrix}}")
     } else {
-        format!(r"\left(\begin{{array}}{{*{{{columns}}}{{c}}}} {body} \end{{array}}\right)")
+        format!(r"\left(\begin{{array}}{{{}}} {body} \end{{array}}\right)", "c".repeat(columns))
     }
 }
 

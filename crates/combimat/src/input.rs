@@ -1,0 +1,160 @@
+//! An object on the command line: its text, the path of a file, or `-` for standard input.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use anyhow::Context;
+use jobs::TooLarge;
+use notation::decode::decode;
+use notation::{ToLatex, quoted};
+
+use crate::{Error, Host, Result, anyhow, bail};
+
+/// The largest file that is read: 256 MiB.
+pub const MAX_INPUT_BYTES: u64 = 1 << 28;
+
+/// An argument with these endings can only have meant a file.
+const EXTENSIONS: [&str; 13] =
+    ["csv", "dat", "g", "gap", "gz", "json", "jsonl", "py", "tex", "toml", "tsv", "txt", "wif"];
+
+/// What an argument stood for.
+#[derive(Clone, Debug)]
+pub struct Input {
+    bytes: Vec<u8>,
+    origin: Origin,
+}
+
+#[derive(Clone, Debug)]
+enum Origin {
+    Argument,
+    Stdin,
+    File(PathBuf),
+}
+
+impl Input {
+    /// The content as it is.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The file, if it was one.
+    pub fn path(&self) -> Option<&Path> {
+        if let Origin::File(path) = &self.origin { Some(path) } else { None }
+    }
+
+    /// The content as text, from any usual encoding.
+    pub fn text(&self) -> Result<String> {
+        decode(&self.bytes).map_err(|error| self.locate(error))
+    }
+
+    /// Reads the text with `parse`; an error then names the file.
+    pub fn parse<T, E: Into<Error>>(&self, parse: impl FnOnce(&str) -> Result<T, E>) -> Result<T> {
+        parse(&self.text()?).map_err(|error| self.locate(error))
+    }
+
+    /// Says in an error which input it is about.
+    pub fn locate(&self, error: impl Into<Error>) -> Error {
+        let (error, text) = (error.into(), || String::from_utf8_lossy(&self.bytes));
+        match &self.origin {
+            Origin::File(path) => error.context(path.display().to_string()),
+            Origin::Stdin => error.context("standard input"),
+            Origin::Argument if could_be_path(&text()) => error.context(format!(
+                "there is no such file as {}, and it does not read as a value",
+                quoted(&text())
+            )),
+            Origin::Argument => error,
+        }
+    }
+
+    pub(crate) fn from_file(path: &Path) -> Result<Self> {
+        let read = || {
+            let file = File::open(path).map_err(|error| match error.kind() {
+                io::ErrorKind::NotFound => anyhow!("there is no such file"),
+                _ => error.into(),
+            })?;
+            let about = file.metadata()?;
+            if about.is_dir() {
+                bail!("this is a folder, not a file");
+            }
+            TooLarge::check("the size in bytes", about.len(), MAX_INPUT_BYTES)?;
+            read_all(file)
+        };
+        Ok(Self {
+            bytes: read().with_context(|| path.display().to_string())?,
+            origin: Origin::File(path.into()),
+        })
+    }
+}
+
+fn read_all(reader: impl Read) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    if reader.take(MAX_INPUT_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_INPUT_BYTES {
+        bail!("the input is longer than the limit of {MAX_INPUT_BYTES} bytes");
+    }
+    Ok(bytes)
+}
+
+fn could_be_path(text: &str) -> bool {
+    let plain = |sign: char| sign.is_alphanumeric() || "/._-~ ".contains(sign);
+    text.chars().all(plain) && text.chars().filter(|sign| sign.is_alphabetic() && *sign != 'x').count() > 1
+}
+
+fn must_be_path(text: &str) -> bool {
+    let extension = text.rsplit_once('.').map(|(_, extension)| extension.to_lowercase());
+    let listed = extension.is_some_and(|extension| EXTENSIONS.contains(&extension.as_str()));
+    !text.contains('\n') && (listed || ["./", "../", "~/"].iter().any(|start| text.starts_with(start)))
+}
+
+impl Host {
+    /// Reads a value from an argument: its text, the path of a file, or `-` for standard input.
+    pub fn read<T: FromStr<Err: Into<Error>> + ToLatex>(&mut self, argument: &str) -> Result<T> {
+        let value = self.read_with(argument, str::parse)?;
+        self.show_input(&value);
+        Ok(value)
+    }
+
+    /// The same with any parser. An argument that is both a value and a file's name is an error.
+    pub fn read_with<T, E: Into<Error>>(
+        &mut self,
+        argument: &str,
+        parse: impl Fn(&str) -> Result<T, E>,
+    ) -> Result<T> {
+        let input = self.input(argument)?;
+        if input.path().is_some() && !argument.contains('.') && parse(argument).is_ok() {
+            bail!(
+                "{} is both a value and the name of a file; write ./{argument} for the file, or add a space after the value",
+                quoted(argument)
+            );
+        }
+        input.parse(parse)
+    }
+
+    /// What an argument stands for, not yet decoded.
+    pub fn input(&mut self, argument: &str) -> Result<Input> {
+        if argument == "-" {
+            if std::mem::replace(&mut self.stdin_taken, true) {
+                bail!("standard input can be read only once, and not by a worked example");
+            }
+            return Ok(Input {
+                bytes: read_all(io::stdin()).context("standard input")?,
+                origin: Origin::Stdin,
+            });
+        }
+        let path = self.folder.join(argument);
+        let names_something =
+            !argument.is_empty() && path.exists() && (!path.is_dir() || could_be_path(argument));
+        if names_something || must_be_path(argument) {
+            return Input::from_file(&path);
+        }
+        Ok(Input { bytes: argument.into(), origin: Origin::Argument })
+    }
+
+    /// Has `verify --format html` typeset an input beside the result. [`Host::read`] does so itself.
+    pub fn show_input(&mut self, value: &impl ToLatex) {
+        if let Some(typeset) = self.typeset() {
+            typeset.inputs.push(value.to_latex());
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Ctrl-C ends the program at once, and takes any half-written file with it.
+
+use std::path::Path;
+use std::path::PathBuf;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use jobs::Control;
+
+/// What shells report for a program ended by Ctrl-C.
+const INTERRUPTED: i32 = 130;
+
+struct Pending {
+    draft: Option<PathBuf>,
+    work: Option<Control>,
+}
+
+fn pending() -> MutexGuard<'static, Pending> {
+    static PENDING: Mutex<Pending> = Mutex::new(Pending { draft: None, work: None });
+    PENDING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub(crate) fn install() {
+    // This fails under `nohup`, whose choice to ignore signals must stand.
+    _ = ctrlc::try_set_handler(|| {
+        let mut pending = pending();
+        match pending.work.take() {
+            Some(work) => work.cancel(),
+            None => {
+                pending.draft.iter().for_each(|draft| _ = std::fs::remove_file(draft));
+                std::process::exit(INTERRUPTED);
+            }
+        }
+    });
+}
+
+pub(crate) fn remove_on_interrupt(draft: &Path) {
+    pending().draft = Some(draft.into());
+}
+
+pub(crate) fn cancelling<T>(control: &Control, work: impl FnOnce() -> T) -> T {
+    pending().work = Some(control.clone());
+    let result = work();
+    pending().work = None;
+    result
+}

@@ -1,0 +1,5 @@
+//! The `combimat` command.
+
+fn main() -> std::process::ExitCode {
+    combimat::App::standard().main()
+}

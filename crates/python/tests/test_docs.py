@@ -17,8 +17,8 @@ PACKAGE = Path(combimat.__file__).parent
 SOURCES = [path.relative_to(PACKAGE.parent).with_suffix("") for path in PACKAGE.rglob("*.py*")]
 MODULES = sorted(
     {".".join(path.parts).removesuffix(".__init__") for path in SOURCES if "__pycache__" not in path.parts}
-    - {"combimat._native"}
 )
+MODULES = [name for name in MODULES if "._" not in name]
 BLOCK = re.compile(r"^```pycon\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), ROOT / "crates/python/README.md"]
 

@@ -16,5 +16,6 @@ pub use digest::Digest;
 pub use iter::Iter;
 pub use limit::TooLarge;
 pub use listing::{Cursor, Listing};
+pub use num_bigint::BigUint;
 pub use parallel::{map_tasks, stream};
 pub use shard::{Shard, ShardError};

@@ -50,6 +50,16 @@ pub(crate) fn unite(row: &mut [u64], other: &[u64]) {
     row.iter_mut().zip(other).for_each(|(word, other)| *word |= other);
 }
 
+#[inline]
+pub(crate) fn subtract(row: &mut [u64], other: &[u64]) {
+    row.iter_mut().zip(other).for_each(|(word, other)| *word &= !other);
+}
+
+#[inline]
+pub(crate) fn meets(row: &[u64], other: &[u64]) -> bool {
+    row.iter().zip(other).any(|(word, other)| word & other != 0)
+}
+
 /// The positions of the ones, ascending.
 #[inline]
 pub(crate) fn ones(row: &[u64]) -> impl Iterator<Item = usize> + '_ {

@@ -57,4 +57,20 @@ pub enum Error {
         /// What the operation needs.
         rule: &'static str,
     },
+    /// A matrix without a property that the operation needs.
+    #[error("the matrix is not {property}: {reason}")]
+    LacksProperty {
+        /// The property, such as `"a partial order"`.
+        property: &'static str,
+        /// Where it fails.
+        reason: String,
+    },
+    /// A number outside the range in which it has a meaning.
+    #[error("{what} must be {range}")]
+    OutOfRange {
+        /// What the number stands for.
+        what: &'static str,
+        /// The values that it may take.
+        range: String,
+    },
 }

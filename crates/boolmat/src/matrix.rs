@@ -1,4 +1,5 @@
 use jobs::TooLarge;
+use smallvec::{SmallVec, smallvec};
 
 use crate::{BoolVec, Error, bits, limits};
 
@@ -20,7 +21,8 @@ use crate::{BoolVec, Error, bits, limits};
 pub struct BoolMat {
     rows: usize,
     columns: usize,
-    words: Vec<u64>,
+    /// Inline for the sizes that are listed, so that a listing allocates nothing for an item.
+    words: SmallVec<[u64; limits::MAX_LISTING_SIDE]>,
 }
 
 /// # Construction and entries
@@ -28,7 +30,13 @@ impl BoolMat {
     /// The zero matrix of a shape known to be within the limits.
     pub(crate) fn blank(rows: usize, columns: usize) -> Self {
         let (rows, columns) = if rows == 0 || columns == 0 { (0, 0) } else { (rows, columns) };
-        Self { rows, columns, words: vec![0; rows * bits::words_for(columns)] }
+        Self { rows, columns, words: smallvec![0; rows * bits::words_for(columns)] }
+    }
+
+    /// A square matrix from the first `size` words, whose spare bits are 0.
+    #[inline]
+    pub(crate) fn inline(size: usize, words: [u64; limits::MAX_LISTING_SIDE]) -> Self {
+        Self { rows: size, columns: size, words: SmallVec::from_buf_and_len(words, size) }
     }
 
     fn check_shape(rows: usize, columns: usize) -> Result<(), TooLarge> {
@@ -98,7 +106,7 @@ impl BoolMat {
         if words.chunks_exact(stride).any(|row| row[stride - 1] & bits::padding(columns) != 0) {
             return Err(Error::BadWords { rows, columns });
         }
-        Ok(Self { rows, columns, words })
+        Ok(Self { rows, columns, words: words.into() })
     }
 
     /// The number of rows.
@@ -236,6 +244,44 @@ impl BoolMat {
     pub(crate) fn word_rows_mut(&mut self) -> std::slice::ChunksExactMut<'_, u64> {
         let stride = self.stride().max(1);
         self.words.chunks_exact_mut(stride)
+    }
+
+    /// The given rows, in the given order.
+    pub(crate) fn select_rows(&self, rows: &[usize]) -> Self {
+        let mut selection = Self::blank(rows.len(), self.columns);
+        for (words, &row) in selection.word_rows_mut().zip(rows) {
+            words.copy_from_slice(self.row_words(row));
+        }
+        selection
+    }
+
+    /// The given rows and columns, in the given orders.
+    pub(crate) fn select(&self, rows: &[usize], columns: &[usize]) -> Self {
+        if rows.is_empty() {
+            return Self::default();
+        }
+        self.select_rows(rows).transpose().select_rows(columns).transpose()
+    }
+
+    /// Combines two matrices of one shape word by word. `combine(0, 0)` must be 0.
+    pub(crate) fn zip_words(&self, other: &Self, combine: impl Fn(u64, u64) -> u64) -> Self {
+        let words = self.words.iter().zip(&other.words).map(|(&own, &other)| combine(own, other)).collect();
+        Self { words, ..*self }
+    }
+
+    pub(crate) fn check_same_shape(&self, other: &Self) -> Result<(), Error> {
+        let (left, right, rule) = (self.shape(), other.shape(), "they must be the same");
+        if left == right { Ok(()) } else { Err(Error::ShapeMismatch { left, right, rule }) }
+    }
+
+    /// The entrywise OR. Fails unless the shapes are the same.
+    pub fn union(&self, other: &Self) -> Result<Self, Error> {
+        self.check_same_shape(other).map(|()| self.zip_words(other, |own, other| own | other))
+    }
+
+    /// The entrywise AND. Fails unless the shapes are the same.
+    pub fn intersection(&self, other: &Self) -> Result<Self, Error> {
+        self.check_same_shape(other).map(|()| self.zip_words(other, |own, other| own & other))
     }
 
     /// Each 0 made 1 and each 1 made 0.

@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::{BoolMat, BoolVec, Error, limits, word};
 
-/// A square matrix with at most 8 rows, in one word: what the listings yield, and the type for hot loops.
+/// A square matrix with at most 8 rows, in one word: the type for hot loops.
 ///
 /// Entry (i, j), from 0, is bit 63 - 8i - j, as in libsemigroups' `BMat8`; bits outside the n x n corner are
 /// 0. Its text and JSON are those of [`BoolMat`], to which it converts for everything not offered here.

@@ -1,4 +1,4 @@
-//! The product of matrices of any size, and powers.
+//! The product of matrices of any size.
 
 use std::ops::Mul;
 
@@ -29,6 +29,17 @@ impl BoolMat {
             }
         }
         Ok(product)
+    }
+
+    /// The greatest x with x `divisor` inside this matrix, which has as many columns: x_ij is 1 if row j of
+    /// `divisor` lies inside row i.
+    pub(crate) fn left_quotient(&self, divisor: &Self) -> Self {
+        (self.complement() * divisor.transpose()).complement()
+    }
+
+    /// The greatest y with `divisor` y inside this matrix, which has as many rows.
+    pub(crate) fn right_quotient(&self, divisor: &Self) -> Self {
+        (divisor.transpose() * self.complement()).complement()
     }
 }
 

@@ -1,40 +1,91 @@
 //! Matrices as text and as JSON.
 
 use std::fmt;
+use std::str::FromStr;
 
+use notation::{ToLatex, grid, latex};
+use serde::ser::SerializeSeq;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::{BoolMat, BoolMat8};
+use crate::{BoolMat, BoolMat8, Error, word};
+
+impl FromStr for BoolMat {
+    type Err = Error;
+
+    /// Reads every form that [`notation::grid`] knows: digits, nested lists, numpy, GAP, LaTeX and CSV.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::try_from(&grid::parse(text)?)
+    }
+}
+
+impl TryFrom<&grid::Grid> for BoolMat {
+    type Error = Error;
+
+    fn try_from(grid: &grid::Grid) -> Result<Self, Error> {
+        Self::from_fn(grid.rows(), grid.columns(), |row, column| grid.row(row)[column])
+    }
+}
+
+impl FromStr for BoolMat8 {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        text.parse::<BoolMat>()?.try_into()
+    }
+}
+
+impl ToLatex for BoolMat {
+    fn to_latex(&self) -> String {
+        let entries = |row| (0..self.columns()).map(move |column| u8::from(self.get(row, column)));
+        latex::matrix((0..self.rows()).map(entries))
+    }
+}
+
+impl ToLatex for BoolMat8 {
+    fn to_latex(&self) -> String {
+        BoolMat::from(*self).to_latex()
+    }
+}
 
 impl fmt::Display for BoolMat {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.rows() == 0 {
             return f.pad("[]");
         }
-        f.pad(&self.row_strings().collect::<Vec<_>>().join(if f.alternate() { "\n" } else { "/" }))
+        let (mut text, separator) = (Text::new(), if f.alternate() { b'\n' } else { b'/' });
+        for row in self.word_rows() {
+            push_digits(&mut text, row, self.columns());
+            text.push(separator);
+        }
+        f.pad(ascii(&text[..text.len() - 1]))
     }
 }
 
 impl fmt::Display for BoolMat8 {
-    // Listings print millions of these, so nothing is allocated.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let size = self.size();
-        if size == 0 {
-            return f.pad("[]");
-        }
-        let mut text = [0; 72];
-        for (index, row) in self.word().to_be_bytes().into_iter().enumerate().take(size) {
-            let start = index * (size + 1);
-            text[start..start + 8].copy_from_slice(&row_digits(row));
-            text[start + size] = if f.alternate() { b'\n' } else { b'/' };
-        }
-        f.pad(str::from_utf8(&text[..size * (size + 1) - 1]).map_err(|_| fmt::Error)?)
+        BoolMat::from(*self).fmt(f)
     }
+}
+
+/// Listings print millions of small matrices, so their text stays off the heap.
+type Text = smallvec::SmallVec<[u8; 168]>;
+
+#[inline]
+fn push_digits(text: &mut Text, row: &[u64], columns: usize) {
+    let end = text.len() + columns;
+    for byte in 0..columns.div_ceil(8) {
+        text.extend_from_slice(&row_digits(word::row(row[byte / 8], byte % 8)));
+    }
+    text.truncate(end);
+}
+
+fn ascii(text: &[u8]) -> &str {
+    str::from_utf8(text).expect("digits and separators are ASCII")
 }
 
 /// The multiplier lays eight shifted copies of the row side by side, with another entry on top of each byte.
 fn row_digits(row: u8) -> [u8; 8] {
-    let entries = (u64::from(row).wrapping_mul(0x8040_2010_0804_0201) >> 7) & crate::word::EACH_ROW;
+    let entries = (u64::from(row).wrapping_mul(0x8040_2010_0804_0201) >> 7) & word::EACH_ROW;
     (entries | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
 }
 
@@ -52,16 +103,19 @@ impl fmt::Debug for BoolMat8 {
 
 impl Serialize for BoolMat {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.row_strings())
+        let (mut rows, mut text) = (serializer.serialize_seq(Some(self.rows()))?, Text::new());
+        for row in self.word_rows() {
+            text.clear();
+            push_digits(&mut text, row, self.columns());
+            rows.serialize_element(ascii(&text))?;
+        }
+        rows.end()
     }
 }
 
 impl Serialize for BoolMat8 {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let rows = self.word().to_be_bytes().map(row_digits);
-        let rows =
-            rows[..self.size()].iter().map(|row| str::from_utf8(&row[..self.size()]).unwrap_or_default());
-        serializer.collect_seq(rows)
+        BoolMat::from(*self).serialize(serializer)
     }
 }
 

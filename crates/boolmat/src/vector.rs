@@ -28,6 +28,10 @@ impl BoolVec {
         Self { length, words: words.into() }
     }
 
+    pub(crate) fn words(&self) -> &[u64] {
+        &self.words
+    }
+
     /// The number of entries.
     pub fn len(&self) -> usize {
         self.length
@@ -57,6 +61,12 @@ impl BoolVec {
 impl fmt::Display for BoolVec {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&bits::digits(&self.words, self.length))
+    }
+}
+
+impl notation::ToLatex for BoolVec {
+    fn to_latex(&self) -> String {
+        self.to_string()
     }
 }
 

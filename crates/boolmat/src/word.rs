@@ -4,6 +4,7 @@ pub(crate) use crate::kernel::{product, row_basis};
 
 /// The last column: a row times this stands in every row.
 pub(crate) const EACH_ROW: u64 = 0x0101_0101_0101_0101;
+pub(crate) const KEY_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 const DIAGONAL: u64 = 0x8040_2010_0804_0201;
 
 /// All ones in the `size` x `size` corner.
@@ -49,7 +50,7 @@ pub(crate) const fn transpose(mut word: u64) -> u64 {
 /// What a matrix adds to the digest of a listing.
 #[inline]
 pub(crate) const fn key(word: u64) -> u64 {
-    let mixed = (word ^ (word >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let mixed = (word ^ (word >> 32)).wrapping_mul(KEY_MULTIPLIER);
     mixed ^ (mixed >> 32)
 }
 
@@ -84,6 +85,11 @@ impl RowSet {
     #[inline]
     pub(crate) fn len(self) -> usize {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    #[inline]
+    pub(crate) fn contains(&self, row: u8) -> bool {
+        self.0[usize::from(row >> 6)] >> (row & 63) & 1 != 0
     }
 
     /// The members, and the union of each with `row`.

@@ -2,10 +2,14 @@
 #![allow(unsafe_code)]
 
 mod dense;
+mod last_rows;
 pub(crate) mod portable;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
+use jobs::Digest;
+
+pub(crate) use self::last_rows::LastTwoRows;
 use crate::BoolMat;
 
 /// Returns the result of an x86-64 kernel, if the processor has the features named.
@@ -43,6 +47,12 @@ fn dense_product_without_avx512(left: &BoolMat, right: &BoolMat) -> BoolMat {
     dense::product(left, right)
 }
 
+#[inline]
+pub(crate) fn digest_last_two_rows(rows: &LastTwoRows<'_>) -> Digest {
+    prefer!(digest_last_two_rows(rows) if "avx512f", "avx512dq", "avx512bw", "avx512vl", "popcnt");
+    last_rows::digest(rows)
+}
+
 #[cfg(test)]
 mod tests {
     use rand::{Rng, RngExt};
@@ -58,6 +68,18 @@ mod tests {
             let (left, right) = (draw(), draw());
             assert_eq!(product(left, right), portable::product(left, right));
             assert_eq!(row_basis(left), portable::row_basis(left));
+        }
+    }
+
+    #[test]
+    fn the_digest_kernel_equals_its_portable_twin() {
+        let mut rng = jobs::random::seeded(3);
+        for length in 1..=64 {
+            let space: Vec<u16> = (0..length).map(|_| rng.random::<u16>() & 0xbb00).collect();
+            let (admissible, places) = (&space[length / 3..], [length % 8, (length + 3) % 8]);
+            let pivots = if length % 2 == 0 { [0x4000, 0x0400] } else { [0x0400, 0x4000] };
+            let rows = LastTwoRows { word: rng.next_u64(), space: &space, admissible, pivots, places };
+            assert_eq!(digest_last_two_rows(&rows), last_rows::digest(&rows));
         }
     }
 

@@ -1,10 +1,13 @@
-//! Kernels for x86-64. Two 256-bit registers hold eight copies of a word, one for each row to be compared or
+//! Kernels for x86-64. In the 8 x 8 kernels two 256-bit registers hold eight copies of a word, one for each row to be compared or
 //! multiplied in.
 
 use std::arch::x86_64::*;
 
+use jobs::Digest;
+
+use super::LastTwoRows;
 use crate::BoolMat;
-use crate::word::EACH_ROW;
+use crate::word::{EACH_ROW, KEY_MULTIPLIER};
 
 #[target_feature(enable = "avx2")]
 #[inline]
@@ -77,4 +80,33 @@ pub(super) fn dense_product_avx2(left: &BoolMat, right: &BoolMat) -> BoolMat {
 #[target_feature(enable = "avx512f,bmi1,popcnt")]
 pub(super) fn dense_product_avx512(left: &BoolMat, right: &BoolMat) -> BoolMat {
     super::dense::product(left, right)
+}
+
+/// Eight members of the space at a time, each in a lane and already in the place of the second row.
+#[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vl,popcnt")]
+pub(super) fn digest_last_two_rows(rows: &LastTwoRows<'_>) -> Digest {
+    let broadcast = |word: u64| _mm512_set1_epi64(word as i64);
+    let fold = |words| _mm512_xor_si512(words, _mm512_srli_epi64::<32>(words));
+    let key = |words| fold(_mm512_mullo_epi64(fold(words), broadcast(KEY_MULTIPLIER)));
+    let [first_pivot, second_pivot] = rows.pivots;
+    let shift = _mm_cvtsi64_si128(8 * rows.places[1] as i64);
+    let (mut count, mut sums) = (0, _mm512_setzero_si512());
+    for members in rows.space.chunks(8) {
+        let present = u8::MAX >> (8 - members.len());
+        // SAFETY: the mask reads only the `members.len()` elements of the slice.
+        let members = unsafe { _mm_maskz_loadu_epi16(present, members.as_ptr().cast()) };
+        let members = _mm512_srl_epi64(_mm512_slli_epi64::<48>(_mm512_cvtepu16_epi64(members)), shift);
+        let seconds = _mm512_or_si512(members, broadcast(rows.placed(1, second_pivot)));
+        let with_both = _mm512_or_si512(seconds, broadcast(rows.placed(1, first_pivot)));
+        for &member in rows.admissible {
+            let word = broadcast(rows.word | rows.placed(0, member | first_pivot));
+            let first = broadcast(rows.placed(1, member | first_pivot));
+            let greater = _mm512_mask_cmpgt_epu64_mask(present, seconds, first);
+            let around = _mm512_mask_cmpeq_epi64_mask(present, _mm512_and_si512(with_both, first), first);
+            sums = _mm512_mask_add_epi64(sums, greater, sums, key(_mm512_or_si512(word, seconds)));
+            sums = _mm512_mask_add_epi64(sums, around, sums, key(_mm512_or_si512(word, with_both)));
+            count += u64::from(greater.count_ones() + around.count_ones());
+        }
+    }
+    Digest::new(count, _mm512_reduce_add_epi64(sums) as u64)
 }

@@ -1,0 +1,15 @@
+//! Konieczny's theorems and algorithms, step by step as in "Reduced idempotents in the semigroup of Boolean
+//! matrices" (J. Symbolic Computation, 1995).
+//!
+//! They are here to be read and checked against; [`ReducedIdempotents`](crate::ReducedIdempotents) gives the same
+//! lists far faster. The results mirror the paper, so **their indices count from 1**.
+
+mod generation;
+mod reduction;
+
+pub use generation::{
+    Extensions, Filling, LoopOrder, Storage, algorithm_4_2, algorithm_4_3, extensions, fill_zero_lines,
+    storage,
+};
+pub(crate) use reduction::reduce;
+pub use reduction::{Pivots, Reduction, Violation, algorithm_3_2, algorithm_3_3, pivots};

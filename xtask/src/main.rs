@@ -3,6 +3,7 @@
 
 mod bench;
 mod dist;
+mod figures;
 mod lint;
 mod python;
 mod shell;
@@ -30,6 +31,8 @@ enum Task {
     Python(python::Options),
     /// Time combimat beside its peers, and rewrite those rows of docs/performance.md
     Bench(bench::Options),
+    /// Render each kind of figure and LaTeX form to PNG in target/figures
+    Figures(figures::Options),
     /// Build the source archive, the command, the wheel and the sdist into dist/
     Dist(dist::Options),
     #[command(hide = true)]
@@ -46,6 +49,7 @@ fn main() -> Result<()> {
         Task::Features(packages) => lint::features(&packages),
         Task::Python(options) => python::run(&options),
         Task::Bench(options) => bench::run(&options),
+        Task::Figures(options) => figures::run(&options),
         Task::Dist(options) => dist::run(&options),
         Task::Measure(measure) => measure.run(),
     }

@@ -110,7 +110,8 @@ impl<'a> Node<'a> {
 
     /// The item under `key`, if this is an object that has it.
     pub fn get(&self, key: &str) -> Option<Self> {
-        self.fields().ok()?.into_iter().find(|field| field.key == Some(key))
+        // An error costs time in the length of the text, so none is made for a mere question.
+        self.is_list().then(|| self.fields())?.ok()?.into_iter().find(|field| field.key == Some(key))
     }
 
     /// The name of a call, and its arguments as a list.

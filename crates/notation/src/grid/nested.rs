@@ -9,7 +9,7 @@ use crate::{SyntaxError, quoted};
 const WRAPPERS: [&str; 9] =
     ["array", "asarray", "matrix", "mat", "booleanmat", "bmat8", "matrixform", "tensor", "list"];
 /// Keys under which a JSON object holds its matrix or matrices.
-const KEYS: [&str; 3] = ["rows", "matrix", "generators"];
+const KEYS: [&str; 5] = ["rows", "matrix", "generators", "drawdown", "canonical"];
 /// Successor lists describe a square, so their cost is not linear in the text.
 const MAX_SUCCESSOR_LISTS: usize = 8192;
 

@@ -73,4 +73,51 @@ pub enum Error {
         /// The values that it may take.
         range: String,
     },
+    /// An empty list of generators.
+    #[error("a semigroup needs at least one generator")]
+    NoGenerators,
+    /// A generator of another shape than the first.
+    #[error("generator g{position} is {} x {}, but g0 is {dimension} x {dimension}", shape.0, shape.1)]
+    GeneratorShape {
+        /// Its position, from 0.
+        position: usize,
+        /// Its rows and columns.
+        shape: (usize, usize),
+        /// The rows of the first generator.
+        dimension: usize,
+    },
+    /// A matrix that must be an element of a semigroup, and is not.
+    #[error("{} is not in the semigroup", notation::quoted(&matrix.to_string()))]
+    NotInSemigroup {
+        /// The matrix.
+        matrix: Box<crate::BoolMat>,
+    },
+    /// A position past the end of a list.
+    #[error("there is no {what} {position}: there are {count}, counted from 0")]
+    NoSuchPosition {
+        /// What is in the list.
+        what: &'static str,
+        /// The position asked for.
+        position: usize,
+        /// The length of the list.
+        count: usize,
+    },
+    /// A damaged or foreign generator file.
+    #[error("byte {offset} of the GAP file: {problem}")]
+    GapFile {
+        /// The place, from 0, after any decompression.
+        offset: usize,
+        /// What is wrong there.
+        problem: String,
+    },
+    /// A name that stands for nothing.
+    #[error("{} is not a known {what}; choose from {known}", notation::quoted(name))]
+    UnknownName {
+        /// What it should have named.
+        what: &'static str,
+        /// The name given.
+        name: String,
+        /// The names that there are.
+        known: String,
+    },
 }

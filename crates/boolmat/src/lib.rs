@@ -54,5 +54,6 @@ pub use petgraph;
 pub use poset::Poset;
 pub use power::IndexAndPeriod;
 pub use regularity::Criterion;
+pub use semigroup::Semigroup;
 pub use vector::BoolVec;
 pub use {jobs, notation};

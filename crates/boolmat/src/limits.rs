@@ -1,5 +1,8 @@
 //! The largest requests that are served. Past a limit the refusal comes at once.
 
+pub use crate::count::limits::*;
+pub use crate::semigroup::limits::*;
+
 /// The most rows, and the most columns, of a [`BoolMat`](crate::BoolMat). The largest takes 128 MiB.
 pub const MAX_SIDE: usize = 1 << 15;
 

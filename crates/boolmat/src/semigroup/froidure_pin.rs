@@ -1,0 +1,136 @@
+//! The method of Froidure and Pin: every element, in the order of its least word.
+//!
+//! A word is *reduced* if it is the least for its value. Dropping either end of a reduced word leaves one, so
+//! the only products needed are those of a word `a s` with a letter `g` for which `s g` is reduced. Each gives a
+//! new element or a rule. The Cayley graphs are left until they are asked for.
+
+use std::ops::Range;
+
+use jobs::{Control, Meter, TooLarge};
+
+use super::element::Element;
+use super::limits::SEMIGROUP_EDGES;
+use super::partition::NONE;
+use super::table::Table;
+use crate::Error;
+
+/// The reduced words, as a tree in which a child has one more letter at the end. `NONE` is the empty word.
+#[derive(Debug, Default)]
+pub(super) struct Words {
+    /// The element that each generator is.
+    pub(super) letters: Vec<u32>,
+    pub(super) nodes: Vec<Node>,
+    /// Where the children of each word start. They are consecutive, as are the words of each length.
+    first_children: Vec<u32>,
+    pub(super) rules: Vec<Reduction>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Node {
+    /// The word without its first letter.
+    pub(super) suffix: u32,
+    pub(super) last: u32,
+}
+
+/// The word of `source` followed by `letter` is not reduced, and has the value `target`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reduction {
+    pub(super) source: u32,
+    pub(super) letter: u32,
+    pub(super) target: u32,
+}
+
+impl Words {
+    #[inline]
+    pub(super) fn children(&self, word: u32) -> Range<u32> {
+        match word {
+            NONE => 0..self.first_children[0],
+            _ => self.first_children[word as usize]..self.first_children[word as usize + 1],
+        }
+    }
+
+    /// The word without its last letter.
+    fn parent(&self, word: u32) -> u32 {
+        (self.first_children.partition_point(|&first| first <= word) as u32).wrapping_sub(1)
+    }
+
+    pub(super) fn spell(&self, word: u32) -> Vec<usize> {
+        let prefixes = std::iter::successors(Some(word), |&word| Some(self.parent(word)));
+        let letters = prefixes.take_while(|&word| word != NONE).map(|word| self.nodes[word as usize].last as usize);
+        let mut letters: Vec<usize> = letters.collect();
+        letters.reverse();
+        letters
+    }
+}
+
+/// An enumeration that can be taken up again.
+pub(super) struct Search<E> {
+    generators: Vec<E>,
+    pub(super) elements: Table<E>,
+    pub(super) words: Words,
+}
+
+impl<E: Element> Search<E> {
+    pub(super) fn new(generators: Vec<E>, control: &Control) -> Result<Self, Error> {
+        control.begin("elements", None);
+        let mut search = Self { generators, elements: Table::new("elements"), words: Words::default() };
+        for letter in 0..search.generators.len() {
+            let node = Node { suffix: NONE, last: letter as u32 };
+            let position = search.record(search.generators[letter].clone(), NONE, node)?;
+            search.words.letters.push(position);
+        }
+        search.words.first_children.push(search.elements.len());
+        Ok(search)
+    }
+
+    #[inline]
+    fn record(&mut self, value: E, source: u32, node: Node) -> Result<u32, TooLarge> {
+        let (target, is_new) = self.elements.insert(value)?;
+        if is_new {
+            self.words.nodes.push(node);
+        } else {
+            self.words.rules.push(Reduction { source, letter: node.last, target });
+            TooLarge::check("the number of rules", self.words.rules.len(), SEMIGROUP_EDGES)?;
+        }
+        Ok(target)
+    }
+
+    /// Goes on until `wanted` elements are known, or all. Returns whether it is all.
+    pub(super) fn run(&mut self, wanted: u32, control: &Control, meter: &mut Meter) -> Result<bool, Error> {
+        let (mut source, mut reported) = (self.words.first_children.len() as u32 - 1, self.elements.len());
+        while source < self.elements.len() && self.elements.len() < wanted {
+            let siblings = self.words.children(self.words.nodes[source as usize].suffix);
+            meter.spend(siblings.len() as u64)?;
+            for suffix in siblings {
+                let last = self.words.nodes[suffix as usize].last;
+                let product = self.elements[source].times(&self.generators[last as usize]);
+                self.record(product, source, Node { suffix, last })?;
+            }
+            self.words.first_children.push(self.elements.len());
+            source += 1;
+            if source % 4096 == 0 {
+                control.advance((self.elements.len() - std::mem::replace(&mut reported, self.elements.len())).into());
+            }
+        }
+        control.advance((self.elements.len() - reported).into());
+        Ok(source == self.elements.len())
+    }
+
+    /// Finishes, unless the elements found come to outnumber their row spaces by far: the orbit method, whose
+    /// work goes by row spaces, is then the quicker. So the work given up is a bounded multiple of its work.
+    pub(super) fn run_while_better(&mut self, control: &Control, meter: &mut Meter) -> Result<bool, Error> {
+        const ELEMENTS_PER_SPACE: u32 = 4;
+        let (mut spaces, mut examined) = (Table::new("row spaces"), 0);
+        while !self.run((2 * self.elements.len()).max(64), control, meter)? {
+            while ELEMENTS_PER_SPACE * spaces.len() < self.elements.len() {
+                if examined == self.elements.len() {
+                    return Ok(false);
+                }
+                control.check()?;
+                spaces.insert(self.elements[examined].basis())?;
+                examined += 1;
+            }
+        }
+        Ok(true)
+    }
+}

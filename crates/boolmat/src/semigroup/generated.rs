@@ -1,0 +1,193 @@
+//! A semigroup as its generators, and the choice of a method.
+
+use jobs::Control;
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::element::Element;
+use super::enumeration::checked;
+use super::froidure_pin::Search;
+use super::listed::Listed;
+use super::orbit::Orbits;
+use super::structure::not_a_member;
+use super::{Enumeration, Info, Method, Structure, Word};
+use crate::limits::MAX_WORD_SIDE;
+use crate::{BoolMat, Error};
+
+/// Calls a method that is generic in the type of element, with the type that suits the dimension.
+macro_rules! packed {
+    ($semigroup:ident.$method:ident($($argument:expr),*)) => {
+        if $semigroup.dimension() <= MAX_WORD_SIDE {
+            $semigroup.$method::<u64>($($argument),*)
+        } else {
+            $semigroup.$method::<BoolMat>($($argument),*)
+        }
+    };
+}
+
+/// The semigroup of all products of some square matrices of one dimension. No identity is added.
+///
+/// This value is only the list of generators, and two are equal if their lists are. The work is done by
+/// [`structure`](Self::structure) and [`enumerate`](Self::enumerate), on one thread; a step of the budget is one
+/// product of matrices or of permutations.
+///
+/// It is written as its generators with spaces between them, and in JSON as `{"generators": [...]}`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Unchecked")]
+pub struct Semigroup {
+    generators: Vec<BoolMat>,
+}
+
+#[derive(Deserialize)]
+struct Unchecked {
+    generators: Vec<BoolMat>,
+}
+
+impl TryFrom<Unchecked> for Semigroup {
+    type Error = Error;
+
+    fn try_from(unchecked: Unchecked) -> Result<Self, Error> {
+        Self::new(unchecked.generators)
+    }
+}
+
+impl Semigroup {
+    /// Fails unless there is a generator, and all are square and of one dimension. They may repeat.
+    pub fn new(generators: impl IntoIterator<Item: Into<BoolMat>>) -> Result<Self, Error> {
+        let generators: Vec<BoolMat> = generators.into_iter().map(Into::into).collect();
+        let dimension = generators.first().ok_or(Error::NoGenerators)?.size()?;
+        match generators.iter().position(|generator| generator.shape() != (dimension, dimension)) {
+            Some(position) => Err(Error::GeneratorShape { position, shape: generators[position].shape(), dimension }),
+            None => Ok(Self { generators }),
+        }
+    }
+
+    /// The generators, in the order given.
+    pub fn generators(&self) -> &[BoolMat] {
+        &self.generators
+    }
+
+    /// The number of rows of each element.
+    pub fn dimension(&self) -> usize {
+        self.generators[0].rows()
+    }
+
+    /// The semigroup of the transposes, in which left and right change places.
+    #[must_use]
+    pub fn transpose(&self) -> Self {
+        Self { generators: self.generators.iter().map(BoolMat::transpose).collect() }
+    }
+
+    /// The product of the generators at these positions, from 0. The empty word gives the identity, which need
+    /// not be an element. Fails if there is no such generator.
+    pub fn evaluate(&self, word: &[usize]) -> Result<BoolMat, Error> {
+        word.iter().try_fold(BoolMat::identity(self.dimension())?, |product, &letter| {
+            checked("generator", letter, self.generators.len())?;
+            Ok(product * &self.generators[letter])
+        })
+    }
+
+    /// The number of elements, by the better method. Fails as [`structure`](Self::structure) does.
+    pub fn size(&self, control: &Control) -> Result<BigUint, Error> {
+        Ok(match packed!(self.run(None, control))? {
+            Found::Elements(elements) => elements.size().into(),
+            Found::Structure(structure) => structure.info().size,
+        })
+    }
+
+    /// The size, and the numbers of classes and idempotents. Fails as [`structure`](Self::structure) does.
+    pub fn info(&self, control: &Control) -> Result<Info, Error> {
+        Ok(self.structure(control)?.info())
+    }
+
+    /// Green's classes, idempotents and membership, by the better method.
+    ///
+    /// It starts to list elements, and turns to the orbit method once they far outnumber their row spaces. Time
+    /// and memory go by the number of elements or of R- and L-classes, times that of the generators. Fails if it
+    /// is stopped, or past [`SEMIGROUP_WORDS`](crate::limits::SEMIGROUP_WORDS) or
+    /// [`SEMIGROUP_EDGES`](crate::limits::SEMIGROUP_EDGES).
+    pub fn structure(&self, control: &Control) -> Result<Structure, Error> {
+        self.finish(packed!(self.run(None, control))?, control)
+    }
+
+    /// The same as [`structure`](Self::structure), by the method given.
+    pub fn structure_by(&self, method: Method, control: &Control) -> Result<Structure, Error> {
+        self.finish(packed!(self.run(Some(method), control))?, control)
+    }
+
+    /// Lists the elements, with their words and the rules (Froidure and Pin).
+    ///
+    /// One product for each element and each rule. Fails as [`structure`](Self::structure) does.
+    #[doc(alias = "FroidurePin")]
+    pub fn enumerate(&self, control: &Control) -> Result<Enumeration, Error> {
+        packed!(self.list(control))
+    }
+
+    /// The least word of an element. Lists elements only until it is found.
+    ///
+    /// Fails unless the matrix is an element, and as [`structure`](Self::structure) does. To rule a matrix out,
+    /// [`Structure::contains`] may be far quicker.
+    #[doc(alias = "factorization")]
+    pub fn shortest_word(&self, matrix: &BoolMat, control: &Control) -> Result<Word, Error> {
+        let fits = matrix.shape() == self.generators[0].shape();
+        let word = if fits { packed!(self.seek(matrix, control))? } else { None };
+        word.ok_or_else(|| not_a_member(matrix))
+    }
+
+    pub(super) fn packed<E: Element>(&self) -> Vec<E> {
+        self.generators.iter().map(E::pack).collect()
+    }
+
+    /// A reflexive factor only adds ones, so with such generators no two elements divide each other.
+    fn is_plainly_j_trivial(&self) -> bool {
+        self.generators.iter().all(BoolMat::is_reflexive)
+    }
+
+    fn list<E: Element>(&self, control: &Control) -> Result<Enumeration, Error> {
+        let mut search = Search::<E>::new(self.packed(), control)?;
+        search.run(u32::MAX, control, &mut control.meter())?;
+        Ok(Enumeration::new(search, self.dimension()))
+    }
+
+    fn seek<E: Element>(&self, matrix: &BoolMat, control: &Control) -> Result<Option<Word>, Error> {
+        let (mut search, mut meter) = (Search::new(self.packed(), control)?, control.meter());
+        let (wanted, mut is_complete) = (E::pack(matrix), false);
+        while !is_complete && search.elements.position(&wanted).is_none() {
+            is_complete = search.run(search.elements.len() + 64, control, &mut meter)?;
+        }
+        let word = |position| Word { element: matrix.clone(), letters: search.words.spell(position) };
+Ok(search.elements.position(&wanted).map(word))
+    }
+
+    fn run<E: Element>(&self, method: Option<Method>, control: &Control) -> Result<Found, Error> {
+        let mut meter = control.meter();
+        match method.or_else(|| self.is_plainly_j_trivial().then_some(Method::FroidurePin)) {
+            Some(Method::FroidurePin) => return self.list::<E>(control).map(Found::Elements),
+            Some(Method::Orbit) => {}
+            None => {
+                let mut search = Search::<E>::new(self.packed(), control)?;
+                if search.run_while_better(control, &mut meter)? {
+                    return Ok(Found::Elements(Enumeration::new(search, self.dimension())));
+                }
+            }
+        }
+        let orbits = Orbits::<E>::new(self, control, &mut meter)?;
+        Ok(Found::Structure(Structure::new(Method::Orbit, self.dimension(), orbits)))
+    }
+
+    fn finish(&self, found: Found, control: &Control) -> Result<Structure, Error> {
+        match found {
+            Found::Structure(structure) => Ok(structure),
+            Found::Elements(elements) => {
+                let listed = Listed::new(elements, self.is_plainly_j_trivial(), control)?;
+                Ok(Structure::new(Method::FroidurePin, self.dimension(), listed))
+            }
+        }
+    }
+}
+
+/// What a method ends with.
+enum Found {
+    Elements(Enumeration),
+    Structure(Structure),
+}

@@ -1,0 +1,91 @@
+//! The row spaces of a semigroup's elements, under multiplication on the right.
+
+use jobs::{Control, Meter};
+
+use super::action::Edges;
+use super::element::Element;
+use super::group::Group;
+use super::partition::Partition;
+use super::table::Table;
+use crate::Error;
+
+#[derive(Debug)]
+pub(super) struct RowSpaces<E> {
+    /// The sorted basis of each space.
+    pub(super) bases: Table<E>,
+    /// The strong components. The first space of each is its root.
+    pub(super) components: Partition,
+    /// The basis of each space, in an order in which some element brings the root's sorted basis there.
+    pub(super) frames: Vec<E>,
+    /// For each component, the permutations of the root's basis that elements bring about.
+    pub(super) groups: Vec<Group>,
+}
+
+impl<E: Element> RowSpaces<E> {
+    pub(super) fn new(generators: &[E], control: &Control, meter: &mut Meter) -> Result<Self, Error> {
+        let (bases, edges) = orbit(generators, control, meter)?;
+        let mut action = edges.finish(bases.len(), control)?;
+        let mut frames = bases.items().to_vec();
+        control.begin("groups", Some(action.components.len().into()));
+        let groups = (0..action.components.len()).map(|component| {
+            control.advance(1);
+            let rank = bases[action.components.first(component)].rank();
+            let step = |frame: &E, letter| frame.times(&generators[letter as usize]);
+            action.holonomy(component, &mut frames, step, (E::clone, rank), meter)
+        });
+        let groups = groups.collect::<Result<_, _>>()?;
+        Ok(Self { bases, components: action.components, frames, groups })
+    }
+
+    /// The sorted basis of a component's root.
+    #[inline]
+    pub(super) fn root(&self, component: u32) -> &E {
+        &self.bases[self.components.first(component)]
+    }
+
+    /// The one member of the R-class of `element`, whose row space is `space`, that stands for the class.
+    ///
+    /// The rows of `element` are written in the frame of its space, which moves them to the root; what freedom
+    /// is left lies in the group.
+    #[inline]
+    pub(super) fn key(&self, element: E, space: u32) -> E {
+        let component = self.components.class(space);
+        let (root, group) = (self.components.first(component), &self.groups[component as usize]);
+        if space == root && group.is_trivial() {
+            return element;
+        }
+        let coordinates = group.least(self.frames[space as usize].inclusions(&element));
+        coordinates.transposed().times(&self.bases[root])
+    }
+}
+
+/// All row spaces, with the edges that keep rank and height: no other edge can lie on a cycle.
+fn orbit<E: Element>(generators: &[E], control: &Control, meter: &mut Meter) -> Result<(Table<E>, Edges), Error> {
+    control.begin("row spaces", None);
+    let (mut bases, mut edges) = (Table::new("row spaces"), Edges::default());
+    for generator in generators {
+        bases.insert(generator.basis())?;
+    }
+    let mut heights: Vec<u16> = bases.items().iter().map(E::height).collect();
+    let (mut source, mut images) = (0, Vec::new());
+    while source < bases.len() {
+        meter.spend(generators.len() as u64)?;
+        let (basis, rank) = (&bases[source], bases[source].rank());
+        // Products first and look-ups after, so that the waits for memory overlap.
+        let products = (0..).zip(generators).map(|(letter, generator)| (letter, basis.times(generator)));
+        images.extend(products.filter(|(_, image)| image != basis).map(|(letter, image)| (letter, image.basis())));
+        for (letter, image) in images.drain(..) {
+            let keeps_rank = image.rank() == rank;
+            let (target, is_new) = bases.insert(image)?;
+            if is_new {
+                heights.push(bases[target].height());
+                control.advance(1);
+            }
+            if keeps_rank && heights[target as usize] == heights[source as usize] {
+                edges.push(source, letter, target)?;
+            }
+        }
+        source += 1;
+    }
+    Ok((bases, edges))
+}

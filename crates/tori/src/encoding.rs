@@ -1,0 +1,106 @@
+//! A matrix as a tuple of row numbers, and as one number (Yordzhev, Theorem 2.1).
+
+use std::fmt;
+
+use notation::{SyntaxError, decimal, quoted};
+use num_bigint::BigUint;
+
+use crate::shape::Shape;
+use crate::{BoolMat, Error};
+
+/// Each row as a binary number, leftmost cell highest: the inverse of the paper's α.
+///
+/// ```
+/// assert_eq!(tori::tuple(&"1011/0010/1110".parse()?), [11u8.into(), 2u8.into(), 14u8.into()]);
+/// # Ok::<(), tori::Error>(())
+/// ```
+pub fn tuple(matrix: &BoolMat) -> Vec<BigUint> {
+    let number = |row| {
+        let bytes: Vec<u8> = matrix.row_words(row).iter().flat_map(|word| word.to_be_bytes()).collect();
+        BigUint::from_bytes_be(&bytes) >> (8 * bytes.len() - matrix.columns())
+    };
+    (0..matrix.rows()).map(number).collect()
+}
+
+/// The matrix with these row numbers: the paper's α. Fails if a number has more than `columns` bits.
+#[doc(alias = "alpha")]
+pub fn from_tuple(tuple: &[BigUint], columns: usize) -> Result<BoolMat, Error> {
+    Shape::new(tuple.len(), columns)?;
+    if let Some(row) = tuple.iter().position(|number| number.bits() > columns as u64) {
+        return Err(Error::TooManyBits {
+            what: format!("row {}", row + 1),
+            bits: tuple[row].bits(),
+            room: columns,
+        });
+    }
+    Ok(BoolMat::from_fn(tuple.len(), columns, |row, column| tuple[row].bit((columns - 1 - column) as u64))?)
+}
+
+/// The rows one after another as a binary number, first row highest. Words are ordered as tuples are.
+pub fn word(matrix: &BoolMat) -> BigUint {
+    let mut word = BigUint::ZERO;
+    let cells = (0..matrix.rows()).flat_map(|row| (0..matrix.columns()).map(move |column| (row, column)));
+    for ((row, column), place) in cells.zip((0..(matrix.rows() * matrix.columns()) as u64).rev()) {
+        if matrix.get(row, column) {
+            word.set_bit(place, true);
+        }
+    }
+    word
+}
+
+/// The matrix with this [`word`]. Fails if the word has more bits than the matrix has cells.
+pub fn from_word(rows: usize, columns: usize, word: &BigUint) -> Result<BoolMat, Error> {
+    let cells = Shape::new(rows, columns)?.cells();
+    if word.bits() > cells as u64 {
+        return Err(Error::TooManyBits { what: "the word".to_owned(), bits: word.bits(), room: cells });
+    }
+    Ok(BoolMat::from_fn(rows, columns, |row, column| word.bit((cells - 1 - row * columns - column) as u64))?)
+}
+
+/// A matrix in all its encodings. It is written as its tuple: `<11, 2, 14>`.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub struct Encoding {
+    /// The matrix.
+    pub rows: BoolMat,
+    /// Its [`tuple()`].
+    #[serde(with = "notation::decimal::list")]
+    pub tuple: Vec<BigUint>,
+    /// Its [`word`].
+    #[serde(with = "notation::decimal")]
+    pub word: BigUint,
+}
+
+impl Encoding {
+    /// The encodings of a matrix of up to [`MAX_COUNT_BITS`](crate::limits::MAX_COUNT_BITS) cells.
+    pub fn new(matrix: BoolMat) -> Result<Self, Error> {
+        Shape::within(matrix.rows(), matrix.columns(), crate::limits::MAX_COUNT_BITS, "of a word")?;
+        Ok(Self { tuple: tuple(&matrix), word: word(&matrix), rows: matrix })
+    }
+
+    /// Reads a tuple of row numbers, bare or in any brackets, as a matrix with this many columns.
+    pub fn parse(tuple: &str, columns: usize) -> Result<Self, Error> {
+        let parts = tuple.split(|sign: char| sign.is_whitespace() || ",<>⟨⟩()[]\"$".contains(sign));
+        let numbers = parts.filter(|part| !["", r"\langle", r"\rangle"].contains(part)).map(|digits| {
+            let plain =
+                digits.len() <= decimal::MAX_DIGITS && digits.bytes().all(|digit| digit.is_ascii_digit());
+            plain.then(|| digits.parse().ok()).flatten().ok_or_else(|| {
+                let start = digits.as_ptr().addr() - tuple.as_ptr().addr();
+                SyntaxError::new(
+                    tuple,
+                    start..start + digits.len(),
+                    format!("{} is not the number of a row", quoted(digits)),
+                )
+            })
+        });
+        let numbers = numbers.collect::<Result<Vec<_>, _>>()?;
+        Shape::within(numbers.len(), columns, crate::limits::MAX_COUNT_BITS, "of a word")?;
+        Self::new(from_tuple(&numbers, columns)?)
+    }
+}
+
+impl fmt::Display for Encoding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<{}>", self.tuple.iter().map(BigUint::to_string).collect::<Vec<_>>().join(", "))
+    }
+}

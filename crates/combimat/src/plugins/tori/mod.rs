@@ -1,18 +1,203 @@
-use crate::{Host, Plugin, Result};
+//! `combimat tori`.
+
+mod commands;
+mod options;
+
+use std::io::Write;
+
+use notation::ToLatex;
+use notation::decimal::Decimal;
+use tori::{
+    Along, BigUint, BoolMat, Classes, Draft, Encoding, Loom, Orbit, Sampler, Sequence, Shed, Shift, Table,
+    reference,
+};
+
+use self::commands::{Command, Repairs};
+use crate::{Error, Format, Host, List, Plugin, Report, Result};
+
+const WIF: Format = Format::new("wif", &["wif"]);
+const B_FILE: Format = Format::new("bfile", &[]);
+/// Samples written at once.
+const CHUNK_BYTES: usize = 1 << 16;
 
 /// The commands of the crate `tori`.
 #[derive(Clone, Copy, Debug)]
 pub struct Tori;
 
-#[derive(Debug, clap::Subcommand)]
-pub enum Command {}
-
 impl Plugin for Tori {
     const NAME: &'static str = "tori";
-    const ABOUT: &'static str = "";
+    const ABOUT: &'static str = "Binary matrices up to cyclic shifts of rows and columns, and weaving drafts";
+    const EXAMPLES: &'static str = include_str!("../../../../../fixtures/tori/paper.toml");
+    const FORMATS: &'static [Format] = &[WIF, B_FILE];
     type Command = Command;
 
-    fn run(&self, command: Command, _host: &mut Host) -> Result<()> {
-        match command {}
+    fn run(&self, command: Command, host: &mut Host) -> Result<()> {
+        let control = host.control();
+        match command {
+            Command::Count { size, counted } => host.emit(number(
+                "count",
+                &tori::count(size.rows, size.columns, &counted.selection(), &control)?,
+            )),
+            Command::Table { size, counted } => {
+                let table = Table::new(size.rows, size.columns, &counted.selection(), &control)?;
+                let report = Report::new(&table).text(|| &table).latex(|| table.to_latex());
+                host.emit(report.form(Format::CSV, || Ok::<_, Error>(table.to_csv())))
+            }
+            Command::Sequence { terms, rows, columns, antidiagonals, counted } => {
+                let whole = if antidiagonals { Along::Antidiagonals } else { Along::Squares };
+                let along = rows.map(Along::Rows).or(columns.map(Along::Columns)).unwrap_or(whole);
+                let sequence = Sequence::new(along, terms, &counted.selection(), &control)?;
+                let report = Report::new(&sequence).text(|| &sequence).latex(|| sequence.to_latex());
+                let report = report.form(B_FILE, || Ok::<_, Error>(sequence.to_string()));
+                host.emit(report.form(Format::CSV, || Ok::<_, Error>(sequence.to_csv())))
+            }
+            Command::List { size, filters, listing } => {
+                let classes = Classes::of(size.rows, size.columns, &filters.selection())?;
+                host.list(
+                    &listing,
+                    List::new(&classes).latex(in_a_row).figure(|items| tori::contact_sheet(items.to_vec())),
+                )
+            }
+            Command::Rank(source) => {
+                let pattern = source.read(host)?;
+                let matrix = pattern.matrix();
+                host.emit(number("rank", &Classes::new(matrix.rows(), matrix.columns())?.rank(matrix)?))
+            }
+            Command::Unrank { size, rank } => {
+                let classes = Classes::new(size.rows, size.columns)?;
+                host.emit(matrix(&classes.unrank(&whole_number(&rank)?, &control)?.into()))
+            }
+            Command::Sample { size, seed, count, kind } => {
+                let (sampler, mut rng) =
+                    (Sampler::new(size.rows, size.columns, &kind.selection())?, jobs::random::seeded(seed));
+                samples(host, (0..count).map(|_| sampler.sample(&mut rng)))
+            }
+            Command::Info(source) => {
+                let pattern = source.read(host)?;
+                let info = pattern.info()?;
+                host.emit(
+                    Report::new(&info)
+                        .text(|| &info)
+                        .latex(|| info.canonical.to_latex())
+                        .figure(|| pattern.figure()),
+                )
+            }
+            Command::Canonical { source, under } => {
+                let form = tori::canonical(source.read(host)?.matrix(), under.group())?;
+                host.emit(pictured(Report::new(&form).text(|| &form), &form.canonical))
+            }
+            Command::Compare { a, b, trim, under } => {
+                let (a, b) = (options::read(host, &a, trim)?, options::read(host, &b, trim)?);
+                let comparison = tori::compare(a.matrix(), b.matrix(), under.group())?;
+                host.emit(Report::new(&comparison).text(|| &comparison))
+            }
+            Command::Orbit { source, listing } => {
+                let orbit = Orbit::new(source.read(host)?.matrix())?;
+                host.list(
+                    &listing,
+                    List::new(&orbit)
+                        .latex(in_a_row)
+                        .figure(|items| tori::contact_sheet(items.iter().cloned())),
+                )
+            }
+            Command::Shift { source, down, right, symmetry } => {
+                let image = symmetry.apply(source.read(host)?.matrix());
+                host.emit(matrix(&Shift::wrapping(&image, down, right).apply(&image)))
+            }
+            Command::Encode(source) => {
+                let encoding = Encoding::new(source.read(host)?.matrix().clone())?;
+                host.emit(Report::new(&encoding).text(|| &encoding).latex(|| encoding.to_latex()))
+            }
+            Command::Decode { columns, tuple } => {
+                host.emit(matrix(&Encoding::parse(&tuple.join(" "), columns)?.rows))
+            }
+            Command::Sieve { size, repairs } => {
+                let repairs = match repairs {
+                    Repairs::None => reference::Repairs::None,
+                    Repairs::Step5 => reference::Repairs::Step5,
+                    Repairs::Both => reference::Repairs::Both,
+                };
+                let sieved = reference::tuple_sieve(size.rows, size.columns, repairs, &control)?;
+                host.emit(Report::new(&sieved).text(|| &sieved))
+            }
+            Command::Drawdown(source) => {
+                let drawdown = source.read(host)?.drawdown()?;
+                host.emit(pictured(Report::new(&drawdown).text(|| &drawdown), &drawdown.drawdown))
+            }
+            Command::Repeat(source) => {
+                let repeat = tori::smallest_repeat(source.read(host)?.matrix())?;
+                host.emit(matrix(&repeat))
+            }
+            Command::Wif { source, liftplan, sinking, title } => {
+                let pattern = source.read(host)?;
+                let loom = if liftplan { Loom::Liftplan } else { Loom::TieUp };
+                let draft =
+                    Draft::new(pattern.matrix(), loom, if sinking { Shed::Sinking } else { Shed::Rising })?;
+                let draft = draft
+                    .with_title(title.as_deref().or_else(|| pattern.draft()?.title()).unwrap_or_default());
+                let report =
+                    Report::new(&draft).text(|| &draft).latex(|| draft.to_latex()).figure(|| draft.figure());
+                host.emit(report.form(WIF, || Ok::<_, Error>(draft.to_wif())))
+            }
+            Command::Draw(source) => {
+                let pattern = source.read(host)?;
+                host.emit(
+                    Report::value("rows", pattern.matrix())
+                        .figure(|| pattern.figure())
+                        .by_default(Format::SVG),
+                )
+            }
+        }
     }
+}
+
+fn whole_number(text: &str) -> Result<BigUint> {
+    let Decimal(number) = serde_json::from_value(text.trim().into())?;
+    Ok(number)
+}
+
+fn number<'a>(key: &'a str, number: &'a BigUint) -> Report<'a> {
+    Report::keyed(key, Decimal(number)).text(move || number).latex(|| number.to_string())
+}
+
+fn matrix(matrix: &BoolMat) -> Report<'_> {
+    pictured(Report::value("rows", matrix), matrix)
+}
+
+/// Adds the forms of a result that is a matrix.
+fn pictured<'a>(report: Report<'a>, matrix: &'a BoolMat) -> Report<'a> {
+    let wif = || Draft::new(matrix, Loom::TieUp, Shed::Rising).map(|draft| draft.to_wif());
+    report.latex(|| matrix.to_latex()).figure(|| tori::figure(matrix)).form(WIF, wif)
+}
+
+fn in_a_row<T: ToLatex>(items: &[T]) -> String {
+    items.iter().map(T::to_latex).collect::<Vec<_>>().join(",\\allowbreak\n")
+}
+
+/// Writes a line for each sample as it is drawn, or gathers them for a formula or a picture.
+fn samples(host: &mut Host, mut drawn: impl Iterator<Item = Result<BoolMat, tori::Error>>) -> Result<()> {
+    let format = host.format();
+    if format != Format::TEXT && format != Format::JSON {
+        let (mut gathered, mut squares) = (Vec::new(), 0);
+        for sample in drawn {
+            let sample = sample?;
+            squares += sample.rows() * sample.columns();
+            notation::figure::check_count("squares", squares, tori::limits::MAX_FIGURE_SIDE.pow(2))?;
+            gathered.push(sample);
+        }
+        let report = Report::new(())
+            .latex(|| in_a_row(&gathered))
+            .figure(|| tori::contact_sheet(gathered.iter().cloned()));
+        return host.emit(report);
+    }
+    let mut chunk = Vec::new();
+    drawn.try_for_each(|sample| {
+        match format {
+            Format::JSON => serde_json::to_writer(&mut chunk, &sample?)?,
+            _ => write!(chunk, "{}", sample?)?,
+        }
+        chunk.push(b'\n');
+        if chunk.len() < CHUNK_BYTES { Ok(()) } else { host.write(chunk.drain(..)) }
+    })?;
+    host.write(chunk)
 }

@@ -14,7 +14,9 @@ use testkit::timing;
 fn generators(id: &str) -> Vec<BoolMat> {
     let vectors = testkit::vectors("boolmat");
     let mut monoids = vectors["monoids"].as_array().into_iter().flatten();
-    testkit::read(&monoids.find(|monoid| monoid["id"] == id).expect("the vectors have this monoid")["generators"])
+    testkit::read(
+        &monoids.find(|monoid| monoid["id"] == id).expect("the vectors have this monoid")["generators"],
+    )
 }
 
 fn time(id: &str) {

@@ -1,4 +1,4 @@
-//! The semigroup of Boolean matrices.
+#![doc = include_str!("../README.md")]
 
 #[cfg(feature = "nalgebra")]
 mod arrays;
@@ -43,7 +43,7 @@ pub use error::Error;
 pub use green::Multipliers;
 pub use info::{Info, Inverses, Properties, SpaceInfo};
 pub use jobs::{Control, Listing, Shard};
-pub use listing::{DClass8, DClasses};
+pub use listing::{DClass8, DClasses, Idempotents, Posets, ReducedIdempotents};
 pub use matrix::BoolMat;
 pub use matrix8::BoolMat8;
 #[cfg(feature = "nalgebra")]

@@ -101,11 +101,16 @@ impl BoolMat8 {
     /// The product. Fails if the sizes differ; `*` panics instead.
     #[inline]
     pub fn product(self, right: Self) -> Result<Self, Error> {
+        self.check_same_size(right).map(|()| self * right)
+    }
+
+    #[inline]
+    pub(crate) fn check_same_size(self, right: Self) -> Result<(), Error> {
         if self.size != right.size {
             let (left, right) = ((self.size(), self.size()), (right.size(), right.size()));
             return Err(Error::ShapeMismatch { left, right, rule: "the factors must have one size" });
         }
-        Ok(self.with_word(word::product(self.word, right.word)))
+        Ok(())
     }
 
     /// Rows made columns.

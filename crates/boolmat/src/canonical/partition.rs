@@ -14,7 +14,7 @@ use crate::{BoolMat, bits, word};
 /// A row, or the number of rows plus a column. Both sides are within `MAX_SEARCH_SIDE`, so it fits.
 pub(super) type Vertex = u16;
 
-/// The neighbours of each vertex.
+/// The neighbours of each vertex, ascending.
 pub(super) struct Graph(Vec<Vec<Vertex>>);
 
 impl Graph {
@@ -82,6 +82,29 @@ impl Partition {
         let mut vertices = if largest.len() > 1 { self.order[largest].to_vec() } else { Vec::new() };
         vertices.sort_unstable();
         vertices
+    }
+
+    /// The simplest map that takes `order` to this partition cell by cell, if it is a symmetry. It fixes what it
+    /// can, and is given by the vertices that it moves.
+    pub(super) fn symmetry_from(&self, order: &[Vertex], graph: &Graph) -> Option<Vec<(Vertex, Vertex)>> {
+        let cell_at = |place: usize| self.cell_of[usize::from(self.order[place])];
+        let mut strays: Vec<_> = (0..order.len())
+            .filter(|&place| self.cell_of[usize::from(order[place])] != cell_at(place))
+            .map(|place| (cell_at(place), order[place]))
+            .collect();
+        let mut images: Vec<_> =
+            strays.iter().map(|&(_, vertex)| (self.cell_of[usize::from(vertex)], vertex)).collect();
+        strays.sort_unstable();
+        images.sort_unstable();
+        let moves: Vec<_> = strays.iter().zip(&images).map(|(from, to)| (from.1, to.1)).collect();
+        let mut image = Vec::from_iter(0..order.len() as Vertex);
+        moves.iter().for_each(|&(from, to)| image[usize::from(from)] = to);
+        let keeps_edges = |&(from, to): &(Vertex, Vertex)| {
+            let mut mapped =
+                graph.0[usize::from(from)].iter().map(|&neighbour| image[usize::from(neighbour)]);
+            mapped.all(|neighbour| graph.0[usize::from(to)].binary_search(&neighbour).is_ok())
+        };
+        moves.iter().all(keeps_edges).then_some(moves)
     }
 
     fn cell(&self, start: usize) -> Range<usize> {

@@ -96,9 +96,17 @@ pub(super) fn search(core: &BoolMat, meter: &mut Meter) -> Result<Canonical, Sto
         }
         if let Some(vertex) = node.next_candidate() {
             let child = node.partition.single_out(vertex, &graph, meter)?;
+            // In a very symmetric matrix a guess mostly saves the way down to a leaf.
+            let first = search.leaves.as_ref().map(|[first, _]| first).filter(|_| node.on_first_path);
+            let guess = first.and_then(|first| child.symmetry_from(&first.order, &graph));
             search.nodes.push(node);
-            search.path.push(vertex);
-            search.enter(child, meter)?;
+            match guess {
+                Some(automorphism) => search.automorphisms.push(automorphism),
+                None => {
+                    search.path.push(vertex);
+                    search.enter(child, meter)?;
+                }
+            }
         } else if node.on_first_path {
             order *= node.first_orbit_length();
         }

@@ -23,7 +23,8 @@ pub(super) fn posets(points: usize, control: &Control) -> Result<Vec<BigUint>, S
     let sum = |k: usize| -> BigInt {
         let term = |(m, histogram): (usize, &Vec<u128>)| {
             let powers = (0i32..).zip(histogram).filter(|&(_, &posets)| posets != 0);
-            let moment: BigInt = powers.map(|(d, &posets)| Pow::pow(BigInt::from(-d), known + k - m) * posets).sum();
+            let moment: BigInt =
+                powers.map(|(d, &posets)| Pow::pow(BigInt::from(-d), known + k - m) * posets).sum();
             moment * binomial(known + k - 1 - m, k - 1) * binomial(known + k, m)
         };
         histograms.iter().enumerate().map(term).sum()

@@ -55,7 +55,9 @@ pub fn preorders(n: usize, control: &Control) -> Result<BigUint, Error> {
 ///
 /// Costs and fails as [`posets`] does.
 pub fn transitive_relations(n: usize, control: &Control) -> Result<BigUint, Error> {
-    sum_over_posets(n, control, |k| (0..=k).map(|bare| stirling(n - bare, k - bare) * binomial(n, bare)).sum())
+    sum_over_posets(n, control, |k| {
+        (0..=k).map(|bare| stirling(n - bare, k - bare) * binomial(n, bare)).sum()
+    })
 }
 
 /// The reduced idempotents of `B_n` (OEIS A354847): a poset on a subset of the points.

@@ -81,7 +81,10 @@ impl Shape {
             place[old] = new;
         }
         let pairs = |point: usize| members(self.below[point]).map(move |lower| (point, lower));
-        (0..self.points).flat_map(pairs).map(|(upper, lower)| 1 << (row_start(place[upper]) + place[lower])).sum()
+        (0..self.points)
+            .flat_map(pairs)
+            .map(|(upper, lower)| 1 << (row_start(place[upper]) + place[lower]))
+            .sum()
     }
 
     pub(super) fn from_key(key: u64, points: usize, weight: u64) -> Self {

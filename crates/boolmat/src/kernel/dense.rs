@@ -14,11 +14,11 @@ const TABLES_FROM: usize = 96;
 
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
-struct Line([u64; 8]);
+pub(super) struct Line(pub(super) [u64; 8]);
 
 impl Line {
     #[inline(always)]
-    fn union(self, other: Self) -> Self {
+    pub(super) fn union(self, other: Self) -> Self {
         Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
     }
 
@@ -77,12 +77,12 @@ impl Selections {
     }
 }
 
-/// The product of matrices whose shapes fit.
+/// The product of matrices whose shapes fit. `unite` is [`Line::union`], in the registers at hand.
 ///
 /// A row of the product is a union of rows of `right`. A light row of `left` unites them one by one. A heavy
 /// row tries a few, in case they already give the union of all, and is otherwise left to the tables.
 #[inline(always)]
-pub(super) fn product(left: &BoolMat, right: &BoolMat) -> BoolMat {
+pub(super) fn product(left: &BoolMat, right: &BoolMat, unite: impl Fn(Line, Line) -> Line + Copy) -> BoolMat {
     let mut product = BoolMat::blank(left.rows(), right.columns());
     let selections = Selections::new(left);
     let mut lines = vec![Line::default(); 64 * left.stride()];
@@ -91,7 +91,7 @@ pub(super) fn product(left: &BoolMat, right: &BoolMat) -> BoolMat {
         let mut full = Line::default();
         for (line, row) in lines.iter_mut().zip(right.word_rows()) {
             *line = Line::read(row, strip);
-            full = full.union(*line);
+            full = unite(full, *line);
         }
         heavy.clear();
         let mut start = 0;
@@ -99,7 +99,7 @@ pub(super) fn product(left: &BoolMat, right: &BoolMat) -> BoolMat {
             let mut union = Line::default();
             for batch in selections.indices[start..end].chunks(BATCH) {
                 for &index in batch {
-                    union = union.union(lines[usize::from(index)]);
+                    union = unite(union, lines[usize::from(index)]);
                 }
                 if union.equals(full) {
                     break;
@@ -112,7 +112,7 @@ pub(super) fn product(left: &BoolMat, right: &BoolMat) -> BoolMat {
                 heavy.push(row);
             }
         }
-        for (union, &row) in unite_heavy_rows(left, &heavy, &lines).into_iter().zip(&heavy) {
+        for (union, &row) in unite_heavy_rows(left, &heavy, &lines, unite).into_iter().zip(&heavy) {
             union.write(product.row_words_mut(row), strip);
         }
     }
@@ -121,12 +121,17 @@ pub(super) fn product(left: &BoolMat, right: &BoolMat) -> BoolMat {
 
 /// The method of the Four Russians, if there are enough rows to share its tables.
 #[inline(always)]
-fn unite_heavy_rows(left: &BoolMat, rows: &[usize], lines: &[Line]) -> Vec<Line> {
+fn unite_heavy_rows(
+    left: &BoolMat,
+    rows: &[usize],
+    lines: &[Line],
+    unite: impl Fn(Line, Line) -> Line,
+) -> Vec<Line> {
     let mut unions = vec![Line::default(); rows.len()];
     if rows.len() < TABLES_FROM {
         for (union, &row) in unions.iter_mut().zip(rows) {
             for index in bits::ones(left.row_words(row)) {
-                *union = union.union(lines[index]);
+                *union = unite(*union, lines[index]);
             }
         }
         return unions;
@@ -142,13 +147,13 @@ fn unite_heavy_rows(left: &BoolMat, rows: &[usize], lines: &[Line]) -> Vec<Line>
         }
         for (table, lines) in tables.iter_mut().zip(lines.chunks_exact(8)) {
             for byte in 1..256usize {
-                table[byte] = table[byte & (byte - 1)].union(lines[7 - byte.trailing_zeros() as usize]);
+                table[byte] = unite(table[byte & (byte - 1)], lines[7 - byte.trailing_zeros() as usize]);
             }
         }
         for (union, selector) in unions.iter_mut().zip(&selectors) {
             let mut sum = *union;
             for (table, byte) in tables[..TABLES].iter().zip(selector.0[at % 8].to_be_bytes()) {
-                sum = sum.union(table[usize::from(byte)]);
+                sum = unite(sum, table[usize::from(byte)]);
             }
             *union = sum;
         }

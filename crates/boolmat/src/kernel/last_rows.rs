@@ -7,9 +7,9 @@ use crate::word;
 /// A matrix that lacks two rows, whose pivots have been chosen. Rows are in the top bytes.
 pub(crate) struct LastTwoRows<'a> {
     pub(crate) word: u64,
-    /// The row space, which has at most 64 members.
+    /// The row space, ascending.
     pub(crate) space: &'a [u16],
-    /// The members that may go into the first of the two rows.
+    /// Its last members, which may go into the first of the two rows.
     pub(crate) admissible: &'a [u16],
     pub(crate) pivots: [u16; 2],
     /// The indices of the two rows.
@@ -27,19 +27,23 @@ impl LastTwoRows<'_> {
 pub(super) fn digest(rows: &LastTwoRows<'_>) -> Digest {
     let [first_pivot, second_pivot] = rows.pivots;
     let (mut count, mut sum) = (0, 0u64);
-    for &member in rows.admissible {
+    // The members that pass either test ascend with the first row, so each loop starts at the least that can.
+    let mut greater = rows.space;
+    for (passed, &member) in rows.admissible.iter().enumerate() {
         let first = member | first_pivot;
-        let word = rows.word | rows.placed(0, first);
-        for &other in rows.space {
-            let second = other | second_pivot;
-            for (second, exists) in
-                [(second, second > first), (second | first_pivot, other & member == member)]
-            {
-                count += u64::from(exists);
-                sum = sum.wrapping_add(
-                    word::key(word | rows.placed(1, second)) & u64::from(exists).wrapping_neg(),
-                );
-            }
+        let word = rows.word | rows.placed(0, first) | rows.placed(1, second_pivot);
+        while let [least, rest @ ..] = greater
+            && least | second_pivot < first
+        {
+            greater = rest;
+        }
+        count += greater.len() as u64;
+        sum =
+            greater.iter().fold(sum, |sum, &other| sum.wrapping_add(word::key(word | rows.placed(1, other))));
+        for &other in &rows.admissible[passed..] {
+            let around = u64::from(other & member == member);
+            count += around;
+            sum = sum.wrapping_add(around * word::key(word | rows.placed(1, other | first_pivot)));
         }
     }
     Digest::new(count, sum)

@@ -44,12 +44,16 @@ pub(crate) fn dense_product(left: &BoolMat, right: &BoolMat) -> BoolMat {
 
 fn dense_product_without_avx512(left: &BoolMat, right: &BoolMat) -> BoolMat {
     prefer!(dense_product_avx2(left, right) if "avx2", "bmi1", "popcnt");
-    dense::product(left, right)
+    portable_dense_product(left, right)
+}
+
+fn portable_dense_product(left: &BoolMat, right: &BoolMat) -> BoolMat {
+    dense::product(left, right, dense::Line::union)
 }
 
 #[inline]
 pub(crate) fn digest_last_two_rows(rows: &LastTwoRows<'_>) -> Digest {
-    prefer!(digest_last_two_rows(rows) if "avx512f", "avx512dq", "avx512bw", "avx512vl", "popcnt");
+    prefer!(digest_last_two_rows(rows) if "avx512f", "avx512dq", "avx512bw", "bmi2", "popcnt");
     last_rows::digest(rows)
 }
 
@@ -58,7 +62,7 @@ mod tests {
     use rand::{Rng, RngExt};
 
     use super::*;
-    use crate::bits;
+    use crate::{bits, word};
 
     #[test]
     fn word_kernels_equal_their_portable_twins() {
@@ -74,11 +78,14 @@ mod tests {
     #[test]
     fn the_digest_kernel_equals_its_portable_twin() {
         let mut rng = jobs::random::seeded(3);
-        for length in 1..=64 {
-            let space: Vec<u16> = (0..length).map(|_| rng.random::<u16>() & 0xbb00).collect();
-            let (admissible, places) = (&space[length / 3..], [length % 8, (length + 3) % 8]);
+        for length in 1..=200 {
+            let mut space: Vec<u16> = (0..length).map(|_| rng.random::<u16>() & 0xbb00).collect();
+            space.sort_unstable();
+            space.dedup();
+            let (admissible, places) = (&space[space.len() / 3..], [length % 8, (length + 3) % 8]);
+            let word = places.iter().fold(rng.next_u64(), |word, &place| word & !word::at_row(0xff, place));
             let pivots = if length % 2 == 0 { [0x4000, 0x0400] } else { [0x0400, 0x4000] };
-            let rows = LastTwoRows { word: rng.next_u64(), space: &space, admissible, pivots, places };
+            let rows = LastTwoRows { word, space: &space, admissible, pivots, places };
             assert_eq!(digest_last_two_rows(&rows), last_rows::digest(&rows));
         }
     }
@@ -94,7 +101,7 @@ mod tests {
             for (row, selection) in expected.word_rows_mut().zip(left.word_rows()) {
                 bits::ones(selection).for_each(|inner| bits::unite(row, right.row_words(inner)));
             }
-            for kernel in [dense_product, dense_product_without_avx512, dense::product] {
+            for kernel in [dense_product, dense_product_without_avx512, portable_dense_product] {
                 assert!(kernel(&left, &right) == expected);
             }
         }

@@ -2,10 +2,12 @@
 //! multiplied in.
 
 use std::arch::x86_64::*;
+use std::mem::transmute;
 
 use jobs::Digest;
 
 use super::LastTwoRows;
+use super::dense::{self, Line};
 use crate::BoolMat;
 use crate::word::{EACH_ROW, KEY_MULTIPLIER};
 
@@ -74,39 +76,77 @@ pub(super) fn row_basis(word: u64) -> u64 {
 
 #[target_feature(enable = "avx2,bmi1,popcnt")]
 pub(super) fn dense_product_avx2(left: &BoolMat, right: &BoolMat) -> BoolMat {
-    super::dense::product(left, right)
+    dense::product(left, right, |a, b| {
+        // SAFETY: a line and two vectors are both 64 bytes, in which every pattern is valid.
+        unsafe {
+            let [[a0, a1], [b0, b1]] = transmute::<[Line; 2], [[__m256i; 2]; 2]>([a, b]);
+            transmute::<[__m256i; 2], Line>([_mm256_or_si256(a0, b0), _mm256_or_si256(a1, b1)])
+        }
+    })
 }
 
 #[target_feature(enable = "avx512f,bmi1,popcnt")]
 pub(super) fn dense_product_avx512(left: &BoolMat, right: &BoolMat) -> BoolMat {
-    super::dense::product(left, right)
+    dense::product(left, right, |a, b| {
+        // SAFETY: a line and a vector are both 64 bytes, in which every pattern is valid.
+        unsafe {
+            let [a, b] = transmute::<[Line; 2], [__m512i; 2]>([a, b]);
+            transmute::<__m512i, Line>(_mm512_or_si512(a, b))
+        }
+    })
 }
 
-/// Eight members of the space at a time, each in a lane and already in the place of the second row.
-#[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vl,popcnt")]
+#[target_feature(enable = "avx512f,avx512dq,avx512bw,bmi2,popcnt")]
 pub(super) fn digest_last_two_rows(rows: &LastTwoRows<'_>) -> Digest {
-    let broadcast = |word: u64| _mm512_set1_epi64(word as i64);
+    let mut digest = Digest::default();
+    for members in rows.space.chunks(32) {
+        digest += match members.len() {
+            ..=16 => digest_members::<2>(rows, members),
+            17..=24 => digest_members::<3>(rows, members),
+            _ => digest_members::<4>(rows, members),
+        };
+    }
+    digest
+}
+
+/// Tries up to `8 * VECTORS` members at once as the second row. The first fold of a key is linear, so it is done
+/// apart for the two rows.
+#[target_feature(enable = "avx512f,avx512dq,avx512bw,bmi2,popcnt")]
+#[inline]
+fn digest_members<const VECTORS: usize>(rows: &LastTwoRows<'_>, members: &[u16]) -> Digest {
     let fold = |words| _mm512_xor_si512(words, _mm512_srli_epi64::<32>(words));
-    let key = |words| fold(_mm512_mullo_epi64(fold(words), broadcast(KEY_MULTIPLIER)));
+    let folded = |word: u64| _mm512_set1_epi64((word ^ (word >> 32)) as i64);
+    let key =
+        |a, b| fold(_mm512_mullo_epi64(_mm512_xor_si512(a, b), _mm512_set1_epi64(KEY_MULTIPLIER as i64)));
     let [first_pivot, second_pivot] = rows.pivots;
-    let shift = _mm_cvtsi64_si128(8 * rows.places[1] as i64);
-    let (mut count, mut sums) = (0, _mm512_setzero_si512());
-    for members in rows.space.chunks(8) {
-        let present = u8::MAX >> (8 - members.len());
-        // SAFETY: the mask reads only the `members.len()` elements of the slice.
-        let members = unsafe { _mm_maskz_loadu_epi16(present, members.as_ptr().cast()) };
-        let members = _mm512_srl_epi64(_mm512_slli_epi64::<48>(_mm512_cvtepu16_epi64(members)), shift);
-        let seconds = _mm512_or_si512(members, broadcast(rows.placed(1, second_pivot)));
-        let with_both = _mm512_or_si512(seconds, broadcast(rows.placed(1, first_pivot)));
-        for &member in rows.admissible {
-            let word = broadcast(rows.word | rows.placed(0, member | first_pivot));
-            let first = broadcast(rows.placed(1, member | first_pivot));
-            let greater = _mm512_mask_cmpgt_epu64_mask(present, seconds, first);
-            let around = _mm512_mask_cmpeq_epi64_mask(present, _mm512_and_si512(with_both, first), first);
-            sums = _mm512_mask_add_epi64(sums, greater, sums, key(_mm512_or_si512(word, seconds)));
-            sums = _mm512_mask_add_epi64(sums, around, sums, key(_mm512_or_si512(word, with_both)));
-            count += u64::from(greater.count_ones() + around.count_ones());
+    let present = _bzhi_u32(u32::MAX, members.len() as u32);
+    // SAFETY: the mask reads no more than the elements of the slice.
+    let members = unsafe { _mm512_maskz_loadu_epi16(present, members.as_ptr().cast()) };
+    let seconds = _mm512_or_si512(members, _mm512_set1_epi16(second_pivot as i16));
+    let placed = [
+        _mm512_extracti32x4_epi32::<0>(seconds),
+        _mm512_extracti32x4_epi32::<1>(seconds),
+        _mm512_extracti32x4_epi32::<2>(seconds),
+        _mm512_extracti32x4_epi32::<3>(seconds),
+    ]
+    .map(|eight| {
+        let top = _mm512_slli_epi64::<48>(_mm512_cvtepu16_epi64(eight));
+        fold(_mm512_srl_epi64(top, _mm_cvtsi64_si128(8 * rows.places[1] as i64)))
+    });
+    let pivot_in_second = folded(rows.placed(1, first_pivot));
+    let (mut count, mut sums) = (0, [_mm512_setzero_si512(); 2]);
+    for &member in rows.admissible {
+        let word = folded(rows.word ^ rows.placed(0, member | first_pivot));
+        let words = [word, _mm512_xor_si512(word, pivot_in_second)];
+        let [member, first] = [member, member | first_pivot].map(|row| _mm512_set1_epi16(row as i16));
+        let greater = _mm512_mask_cmpgt_epu16_mask(present, seconds, first);
+        let around = _mm512_mask_cmpeq_epi16_mask(present, _mm512_and_si512(members, member), member);
+        for (kind, exists) in [greater, around].into_iter().enumerate() {
+            count += u64::from(exists.count_ones());
+            for (&seconds, exists) in placed[..VECTORS].iter().zip(exists.to_le_bytes()) {
+                sums[kind] = _mm512_mask_add_epi64(sums[kind], exists, sums[kind], key(words[kind], seconds));
+            }
         }
     }
-    Digest::new(count, _mm512_reduce_add_epi64(sums) as u64)
+    Digest::new(count, _mm512_reduce_add_epi64(_mm512_add_epi64(sums[0], sums[1])) as u64)
 }

@@ -65,7 +65,7 @@ impl From<DClass8> for DClass {
 /// assert_eq!(sizes, [1, 4, 9, 2]);
 /// # Ok::<(), boolmat::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct DClasses {
     size: usize,
     /// The size of an L-class, by the size of its row space and its rank.

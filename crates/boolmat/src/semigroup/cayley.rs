@@ -100,9 +100,14 @@ pub(super) fn graphs(words: &Words, control: &Control) -> Result<[CayleyGraph; 2
             let (first, suffix) = (firsts[word as usize], words.nodes[word as usize].suffix);
             for letter in 0..generators as u32 {
                 if right[at(word, letter)] == NONE {
-                    let tail = if suffix == NONE { words.letters[letter as usize] } else { right[at(suffix, letter)] };
+                    let tail = if suffix == NONE {
+                        words.letters[letter as usize]
+                    } else {
+                        right[at(suffix, letter)]
+                    };
                     let (prefix, last) = splits[tail as usize];
-                    let head = if prefix == NONE { words.letters[first as usize] } else { left[at(prefix, first)] };
+                    let head =
+                        if prefix == NONE { words.letters[first as usize] } else { left[at(prefix, first)] };
                     right[at(word, letter)] = right[at(head, last)];
                 }
             }
@@ -110,7 +115,8 @@ pub(super) fn graphs(words: &Words, control: &Control) -> Result<[CayleyGraph; 2
         for word in level.clone() {
             let (prefix, last) = splits[word as usize];
             for letter in 0..generators as u32 {
-                let head = if prefix == NONE { words.letters[letter as usize] } else { left[at(prefix, letter)] };
+                let head =
+                    if prefix == NONE { words.letters[letter as usize] } else { left[at(prefix, letter)] };
                 left[at(word, letter)] = right[at(head, last)];
             }
         }

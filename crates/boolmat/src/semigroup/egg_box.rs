@@ -50,7 +50,8 @@ impl EggBox {
         let class = DClass::new(classes, index);
         let cells = &class.r_classes * &class.l_classes;
         TooLarge::check("the number of cells in an egg-box", cells, SEMIGROUP_EGG_BOX_CELLS.into())?;
-        let [rows, columns] = [&class.r_classes, &class.l_classes].map(|n| n.to_usize().expect("it was checked"));
+        let [rows, columns] =
+            [&class.r_classes, &class.l_classes].map(|n| n.to_usize().expect("it was checked"));
         // The L-classes of a regular D-class are told apart by their row spaces, and each holds a group.
         let (mut spaces, mut groups) = (FxHashMap::default(), Vec::new());
         for (row, r_class) in classes.r_classes().members(index).enumerate().filter(|_| class.regular) {

@@ -36,7 +36,9 @@ impl<E: Element> Store for Table<E> {
 
     fn inverses(&self, position: u32) -> Vec<u32> {
         let undoes = |a: &E, x: &E| a.times(x).times(a) == *a;
-        (0..self.len()).filter(|&x| undoes(&self[position], &self[x]) && undoes(&self[x], &self[position])).collect()
+        (0..self.len())
+            .filter(|&x| undoes(&self[position], &self[x]) && undoes(&self[x], &self[position]))
+            .collect()
     }
 }
 
@@ -121,7 +123,11 @@ impl Enumeration {
     /// All elements with their least words, in order.
     pub fn words(&self) -> Items<Word> {
         let all = self.clone();
-        Items::indexed(self.size() as u32, |word| matrix_key(&word.element), move |position| all.spell(position))
+        Items::indexed(
+            self.size() as u32,
+            |word| matrix_key(&word.element),
+            move |position| all.spell(position),
+        )
     }
 
     fn spell(&self, position: u32) -> Word {
@@ -135,7 +141,8 @@ impl Enumeration {
     }
 
     /// The least word of the element at a position. Fails if there is none.
-    pub fn word(&self, position: usize) -> Result<Word, Error> { Ok(self.spell(checked("element", position, self.size())?))
+    pub fn word(&self, position: usize) -> Result<Word, Error> {
+        Ok(self.spell(checked("element", position, self.size())?))
     }
 
     /// The number of rules.

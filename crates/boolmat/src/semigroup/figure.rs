@@ -15,7 +15,11 @@ fn check_cells(classes: impl IntoIterator<Item = DClass>) -> Result<(), Error> {
     for class in classes {
         cells = cells.saturating_add((class.r_classes * class.l_classes).to_usize().unwrap_or(usize::MAX));
         if cells > SEMIGROUP_DRAWN_CELLS {
-            let error = jobs::TooLarge::new("the number of cells to draw", format!("at least {cells}"), SEMIGROUP_DRAWN_CELLS);
+            let error = jobs::TooLarge::new(
+                "the number of cells to draw",
+                format!("at least {cells}"),
+                SEMIGROUP_DRAWN_CELLS,
+            );
             return Err(error.with_help("draw one egg-box, or only the order of the D-classes").into());
         }
     }

@@ -56,7 +56,8 @@ impl Words {
 
     pub(super) fn spell(&self, word: u32) -> Vec<usize> {
         let prefixes = std::iter::successors(Some(word), |&word| Some(self.parent(word)));
-        let letters = prefixes.take_while(|&word| word != NONE).map(|word| self.nodes[word as usize].last as usize);
+        let letters =
+            prefixes.take_while(|&word| word != NONE).map(|word| self.nodes[word as usize].last as usize);
         let mut letters: Vec<usize> = letters.collect();
         letters.reverse();
         letters
@@ -109,7 +110,9 @@ impl<E: Element> Search<E> {
             self.words.first_children.push(self.elements.len());
             source += 1;
             if source % 4096 == 0 {
-                control.advance((self.elements.len() - std::mem::replace(&mut reported, self.elements.len())).into());
+                control.advance(
+                    (self.elements.len() - std::mem::replace(&mut reported, self.elements.len())).into(),
+                );
             }
         }
         control.advance((self.elements.len() - reported).into());

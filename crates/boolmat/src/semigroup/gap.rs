@@ -35,7 +35,9 @@ pub fn is_file(bytes: &[u8]) -> bool {
 pub fn read(bytes: &[u8]) -> Result<Vec<Semigroup>, Error> {
     let mut unpacked = Vec::new();
     let bytes = if bytes.starts_with(&GZIP_MAGIC) {
-        let result = flate2::read::MultiGzDecoder::new(bytes).take(GAP_FILE_BYTES as u64 + 1).read_to_end(&mut unpacked);
+        let result = flate2::read::MultiGzDecoder::new(bytes)
+            .take(GAP_FILE_BYTES as u64 + 1)
+            .read_to_end(&mut unpacked);
         let problem = |error| format!("the gzip data is damaged ({error})");
         result.map_err(|error| Error::GapFile { offset: unpacked.len(), problem: problem(error) })?;
         &unpacked
@@ -43,7 +45,12 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Semigroup>, Error> {
         bytes
     };
     if bytes.len() > GAP_FILE_BYTES {
-        return Err(TooLarge::new("the length of a GAP file", format!("at least {}", bytes.len()), GAP_FILE_BYTES).into());
+        return Err(TooLarge::new(
+            "the length of a GAP file",
+            format!("at least {}", bytes.len()),
+            GAP_FILE_BYTES,
+        )
+        .into());
     }
     let mut reader = Reader { bytes, at: 0, lists: 0, rows: FxHashMap::default(), words: 0 };
     let mut semigroups = vec![reader.semigroup()?];
@@ -118,7 +125,8 @@ impl<'a> Reader<'a> {
     /// A byte `k`, and then `k` hexadecimal digits.
     fn number(&mut self) -> Result<usize, Error> {
         let (start, count) = (self.at, self.take(1)?[0]);
-        let digit = |number: usize, &digit| Some(number.checked_mul(16)? + char::from(digit).to_digit(16)? as usize);
+        let digit =
+            |number: usize, &digit| Some(number.checked_mul(16)? + char::from(digit).to_digit(16)? as usize);
         match self.take(count.into())?.iter().try_fold(0, digit) {
             Some(number) if count > 0 => Ok(number),
             _ => self.fail(start, "expected a length in hexadecimal"),

@@ -57,7 +57,9 @@ impl Semigroup {
         let generators: Vec<BoolMat> = generators.into_iter().map(Into::into).collect();
         let dimension = generators.first().ok_or(Error::NoGenerators)?.size()?;
         match generators.iter().position(|generator| generator.shape() != (dimension, dimension)) {
-            Some(position) => Err(Error::GeneratorShape { position, shape: generators[position].shape(), dimension }),
+            Some(position) => {
+                Err(Error::GeneratorShape { position, shape: generators[position].shape(), dimension })
+            }
             None => Ok(Self { generators }),
         }
     }
@@ -156,7 +158,7 @@ impl Semigroup {
             is_complete = search.run(search.elements.len() + 64, control, &mut meter)?;
         }
         let word = |position| Word { element: matrix.clone(), letters: search.words.spell(position) };
-Ok(search.elements.position(&wanted).map(word))
+        Ok(search.elements.position(&wanted).map(word))
     }
 
     fn run<E: Element>(&self, method: Option<Method>, control: &Control) -> Result<Found, Error> {

@@ -65,7 +65,13 @@ impl Group {
 
     /// Adds the permutation of the first `rank` rows that turns `from` into `to`.
     #[inline]
-    pub(super) fn join<E: Element>(&mut self, from: &E, to: &E, rank: usize, meter: &mut Meter) -> Result<(), Error> {
+    pub(super) fn join<E: Element>(
+        &mut self,
+        from: &E,
+        to: &E,
+        rank: usize,
+        meter: &mut Meter,
+    ) -> Result<(), Error> {
         if from == to { Ok(()) } else { self.insert(&matching(from, to, rank), meter) }
     }
 
@@ -83,9 +89,17 @@ impl Group {
                 let member = level.transversal.len();
                 level.returns.insert(product[level.base], inverse(&product));
                 level.transversal.push(product);
-                pending.extend((0..level.generators.len()).map(|generator| Pending { level: depth, generator, member }));
+                pending.extend((0..level.generators.len()).map(|generator| Pending {
+                    level: depth,
+                    generator,
+                    member,
+                }));
                 let members: usize = self.levels.iter().map(|level| level.transversal.len()).sum();
-                TooLarge::check("the size of a group's tables", members * permutation.len(), SEMIGROUP_EDGES)?;
+                TooLarge::check(
+                    "the size of a group's tables",
+                    members * permutation.len(),
+                    SEMIGROUP_EDGES,
+                )?;
             }
         }
         Ok(())
@@ -105,19 +119,29 @@ impl Group {
         if depth == self.levels.len() {
             let identity: Permutation = (0..rest.len() as u16).collect();
             let returns = FxHashMap::from_iter([(moved as u16, identity.clone())]);
-            self.levels.push(Level { base: moved, generators: Vec::new(), transversal: vec![identity], returns });
+            self.levels.push(Level {
+                base: moved,
+                generators: Vec::new(),
+                transversal: vec![identity],
+                returns,
+            });
         }
         let level = &mut self.levels[depth];
         let generator = level.generators.len();
         level.generators.push(rest);
-        pending.extend((0..level.transversal.len()).map(|member| Pending { level: depth, generator, member }));
+        pending.extend((0..level.transversal.len()).map(|member| Pending {
+            level: depth,
+            generator,
+            member,
+        }));
     }
 
     /// One and the same matrix for all reorderings of the distinct rows of `matrix` by the group.
     #[inline]
     pub(super) fn least<E: Element>(&self, mut matrix: E) -> E {
         for Level { base, transversal, .. } in &self.levels {
-            let best = transversal.iter().min_by(|a, b| matrix.compare_rows(a[*base].into(), b[*base].into()));
+            let best =
+                transversal.iter().min_by(|a, b| matrix.compare_rows(a[*base].into(), b[*base].into()));
             matrix = matrix.with_rows(best.expect("a transversal holds the identity"));
         }
         matrix

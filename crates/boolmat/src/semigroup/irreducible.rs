@@ -9,7 +9,9 @@ use crate::{BoolMat, DClasses, Error, word};
 
 /// No row of the `n` lies inside another, and no column.
 fn is_trim(matrix: u64, n: usize) -> bool {
-    [matrix, matrix.transposed()].iter().all(|side| side.inclusions(side) & word::corner(n) == word::identity(n))
+    [matrix, matrix.transposed()]
+        .iter()
+        .all(|side| side.inclusions(side) & word::corner(n) == word::identity(n))
 }
 
 /// The canonical matrix of each prime D-class of `B_n`, ascending.
@@ -33,7 +35,9 @@ pub(super) fn primes(n: usize, control: &Control) -> Result<Vec<BoolMat>, Error>
         control.advance(1);
         let lies_in_a_prime = |permutation: &u64| {
             let rows = &candidate.times(permutation).to_be_bytes()[..n];
-            holders.iter().any(|block| rows.iter().fold(u64::MAX, |all, &row| all & block[usize::from(row)]) != 0)
+            holders
+                .iter()
+                .any(|block| rows.iter().fold(u64::MAX, |all, &row| all & block[usize::from(row)]) != 0)
         };
         if !permutations.iter().any(lies_in_a_prime) {
             holders.resize(primes.len() / 64 + 1, [0; 256]);
@@ -63,7 +67,8 @@ fn permutations(n: usize) -> Vec<u64> {
 pub(super) fn reflexive(n: usize, control: &Control) -> Result<Vec<BoolMat>, Error> {
     let (identity, mut found) = (word::identity(n), Vec::<u64>::new());
     let free = word::corner(n) & !identity;
-    let subsets = std::iter::successors(Some(0), |&set: &u64| (set != free).then(|| set.wrapping_sub(free) & free));
+    let subsets =
+        std::iter::successors(Some(0), |&set: &u64| (set != free).then(|| set.wrapping_sub(free) & free));
     for extra in subsets.skip(1) {
         control.check()?;
         let matrix = identity | extra;

@@ -35,7 +35,11 @@ impl<T> Items<T> {
     }
 
     /// A listing with one item at each place.
-    pub(super) fn indexed(len: u32, key: fn(&T) -> u64, item: impl Fn(u32) -> T + Send + Sync + 'static) -> Self {
+    pub(super) fn indexed(
+        len: u32,
+        key: fn(&T) -> u64,
+        item: impl Fn(u32) -> T + Send + Sync + 'static,
+    ) -> Self {
         Self::new(len, len.into(), key, move |place, visit| visit(item(place)))
     }
 }

@@ -28,7 +28,11 @@ impl Listed {
         }
         let components = |side| {
             let graph = elements.cayley_graph(side, control)?;
-            Ok::<_, Error>(Partition::strong_components(size, |element| graph.row(element).iter().copied(), control)?)
+            Ok::<_, Error>(Partition::strong_components(
+                size,
+                |element| graph.row(element).iter().copied(),
+                control,
+            )?)
         };
         let (r_classes, l_classes) = (components(Side::Right)?, components(Side::Left)?);
         // An L-class meets every R-class of its D-class, so the least of those names the D-class.
@@ -109,7 +113,8 @@ impl Classes for Listed {
     }
 
     fn idempotents(&self, r_class: u32) -> Vec<BoolMat> {
-        let idempotents = self.r_classes.members(r_class).filter(|&member| self.is_idempotent[member as usize]);
+        let idempotents =
+            self.r_classes.members(r_class).filter(|&member| self.is_idempotent[member as usize]);
         idempotents.map(|member| self.elements.get(member)).collect()
     }
 
@@ -118,7 +123,8 @@ impl Classes for Listed {
         let right = self.elements.cayley_graph(Side::Right, control)?;
         for class in 0..self.len() {
             control.check()?;
-            let products = self.members(class).flat_map(|member| left.row(member).iter().chain(right.row(member)));
+            let products =
+                self.members(class).flat_map(|member| left.row(member).iter().chain(right.row(member)));
             products.for_each(|&product| visit(class, self.d_classes.class(self.r_classes.class(product))));
         }
         Ok(())

@@ -38,7 +38,8 @@ impl<E: Element> RClasses<E> {
     fn new(generators: Vec<E>, control: &Control, meter: &mut Meter) -> Result<(Self, Edges), Error> {
         let spaces = RowSpaces::new(&generators, control, meter)?;
         control.begin("R-classes", None);
-        let (mut keys, mut origins, mut edges) = (Table::new("R-classes"), Vec::<Origin>::new(), Edges::default());
+        let (mut keys, mut origins, mut edges) =
+            (Table::new("R-classes"), Vec::<Origin>::new(), Edges::default());
         let space_of = |basis: &E| spaces.bases.position(basis).expect("the orbit holds every row space");
         for (letter, generator) in (0..).zip(&generators) {
             let space = space_of(&generator.basis());
@@ -57,12 +58,18 @@ impl<E: Element> RClasses<E> {
                     let moved = products.filter(|(parent, product)| *product != keys[*parent]);
                     found.extend(moved.map(|(parent, product)| (parent, product.basis(), product, NONE)));
                     found.iter_mut().for_each(|(_, basis, _, space)| *space = space_of(basis));
-                    found.iter_mut().for_each(|(_, _, product, space)| *product = spaces.key(product.clone(), *space));
+                    found
+                        .iter_mut()
+                        .for_each(|(_, _, product, space)| *product = spaces.key(product.clone(), *space));
                     let known = keys.len();
                     for (parent, _, key, space) in found.drain(..) {
                         let (target, is_new) = keys.insert(key)?;
                         if is_new {
-                            origins.push(Origin { letter, parent, component: spaces.components.class(space) });
+                            origins.push(Origin {
+                                letter,
+                                parent,
+                                component: spaces.components.class(space),
+                            });
                         }
                         if space == spaces.components.first(origins[parent as usize].component) {
                             edges.push(parent, letter, target)?;
@@ -97,7 +104,9 @@ impl<E: Element> RClasses<E> {
     fn group_frames(&self, class: u32) -> impl Iterator<Item = &E> {
         let (key, root) = (&self.keys[class], self.spaces.root(self.component(class)));
         let spaces = self.spaces.components.members(self.component(class));
-        spaces.map(|space| &self.spaces.frames[space as usize]).filter(move |frame| frame.times(key).basis() == *root)
+        spaces
+            .map(|space| &self.spaces.frames[space as usize])
+            .filter(move |frame| frame.times(key).basis() == *root)
     }
 }
 
@@ -125,7 +134,8 @@ impl<E: Element> Orbits<E> {
         let h_sizes = (0..).zip(&idempotents).map(|(class, &idempotents)| {
             control.advance(1);
             let component = r_classes.component(action.components.first(class));
-            let (group, root) = (&r_classes.spaces.groups[component as usize], r_classes.spaces.root(component));
+            let (group, root) =
+                (&r_classes.spaces.groups[component as usize], r_classes.spaces.root(component));
             if idempotents != 0 || group.is_trivial() {
                 return Ok(group.order());
             }
@@ -198,7 +208,8 @@ impl<E: Element> Classes for Orbits<E> {
     }
 
     fn shape(&self, class: u32) -> Shape {
-        let (spaces, component) = (&self.r_classes.spaces, self.r_classes.component(self.d_classes.first(class)));
+        let (spaces, component) =
+            (&self.r_classes.spaces, self.r_classes.component(self.d_classes.first(class)));
         let r_size = spaces.groups[component as usize].order() * spaces.components.size(component);
         let h_size = self.h_sizes[class as usize].clone();
         let (r_classes, idempotents) = (self.d_classes.size(class), self.idempotents[class as usize]);
@@ -224,9 +235,9 @@ impl<E: Element> Classes for Orbits<E> {
 
     fn idempotents(&self, r_class: u32) -> Vec<BoolMat> {
         if self.idempotents[self.d_classes.class(r_class) as usize] == 0 {
-return Vec::new();
-}
-let key = &self.r_classes.keys[r_class];
+            return Vec::new();
+        }
+        let key = &self.r_classes.keys[r_class];
         // The key, followed by a matrix that takes the frame's image back to the frame.
         let idempotent = |frame: &E| key.times(&frame.times(key).residual(frame)).unpack(self.dimension);
         self.r_classes.group_frames(r_class).map(idempotent).collect()
@@ -234,8 +245,10 @@ let key = &self.r_classes.keys[r_class];
 
     fn descents(&self, control: &Control, visit: &mut dyn FnMut(u32, u32)) -> Result<(), Error> {
         let (l_classes, mut meter) = (self.l_classes(control)?, control.meter());
-        let class_of = |element| self.d_classes.class(self.r_classes.position(element).expect("it is a product"));
-        let of_l_class: Vec<u32> = l_classes.keys.items().iter().map(|key| class_of(key.transposed())).collect();
+        let class_of =
+            |element| self.d_classes.class(self.r_classes.position(element).expect("it is a product"));
+        let of_l_class: Vec<u32> =
+            l_classes.keys.items().iter().map(|key| class_of(key.transposed())).collect();
         let columns = Partition::by_label(of_l_class.clone());
         control.begin("D-classes", Some(self.len().into()));
         for members in (0..columns.len()).map(|index| columns.members(index)) {
@@ -243,7 +256,8 @@ let key = &self.r_classes.keys[r_class];
             let class = members.clone().next().map_or(NONE, |first| of_l_class[first as usize]);
             let rows = self.d_classes.members(class).map(|row| self.r_classes.keys[row].clone());
             let columns = members.map(|column| l_classes.keys[column].transposed());
-            for (member, on_left) in rows.map(|row| (row, true)).chain(columns.map(|column| (column, false))) {
+            for (member, on_left) in rows.map(|row| (row, true)).chain(columns.map(|column| (column, false)))
+            {
                 meter.spend(self.r_classes.generators.len() as u64)?;
                 for generator in &self.r_classes.generators {
                     let product = if on_left { generator.times(&member) } else { member.times(generator) };

@@ -60,7 +60,10 @@ impl DOrder {
 
     /// Each class with each class just below it.
     pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
-        self.covers.iter().enumerate().flat_map(|(upper, below)| below.iter().map(move |&lower| (upper, lower)))
+        self.covers
+            .iter()
+            .enumerate()
+            .flat_map(|(upper, below)| below.iter().map(move |&lower| (upper, lower)))
     }
 }
 

@@ -70,7 +70,8 @@ impl Partition {
         if len as usize == labels.len() {
             return Self::discrete(len);
         }
-        let members = Lists::new(len, labels.iter().enumerate().map(|(member, &class)| (class, member as u32)));
+        let members =
+            Lists::new(len, labels.iter().enumerate().map(|(member, &class)| (class, member as u32)));
         Self { len, tables: Some((labels, members)) }
     }
 
@@ -106,7 +107,8 @@ impl Partition {
                 if next.is_none() {
                     path.pop();
                     if low == depth {
-                        open.drain(depth as usize - 1..).for_each(|member| marks[member as usize] = DONE + node);
+                        open.drain(depth as usize - 1..)
+                            .for_each(|member| marks[member as usize] = DONE + node);
                     } else if let Some(&(parent, ..)) = path.last() {
                         marks[parent as usize] = marks[parent as usize].min(low);
                     }

@@ -60,7 +60,11 @@ impl<E: Element> RowSpaces<E> {
 }
 
 /// All row spaces, with the edges that keep rank and height: no other edge can lie on a cycle.
-fn orbit<E: Element>(generators: &[E], control: &Control, meter: &mut Meter) -> Result<(Table<E>, Edges), Error> {
+fn orbit<E: Element>(
+    generators: &[E],
+    control: &Control,
+    meter: &mut Meter,
+) -> Result<(Table<E>, Edges), Error> {
     control.begin("row spaces", None);
     let (mut bases, mut edges) = (Table::new("row spaces"), Edges::default());
     for generator in generators {
@@ -73,7 +77,9 @@ fn orbit<E: Element>(generators: &[E], control: &Control, meter: &mut Meter) -> 
         let (basis, rank) = (&bases[source], bases[source].rank());
         // Products first and look-ups after, so that the waits for memory overlap.
         let products = (0..).zip(generators).map(|(letter, generator)| (letter, basis.times(generator)));
-        images.extend(products.filter(|(_, image)| image != basis).map(|(letter, image)| (letter, image.basis())));
+        images.extend(
+            products.filter(|(_, image)| image != basis).map(|(letter, image)| (letter, image.basis())),
+        );
         for (letter, image) in images.drain(..) {
             let keeps_rank = image.rank() == rank;
             let (target, is_new) = bases.insert(image)?;

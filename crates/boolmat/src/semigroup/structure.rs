@@ -138,10 +138,11 @@ impl Structure {
     ///
     /// After the orbit method, the first pair with one row space takes as long again, to find the L-classes.
     pub fn relations(&self, a: &BoolMat, b: &BoolMat, control: &Control) -> Result<Relations, Error> {
-        
         let (first, second) = (self.place(a)?, self.place(b)?);
         let (r, d) = (first.r_class == second.r_class, first.d_class == second.d_class);
-        let l = d && a.basis() == b.basis() && self.classes.l_class(a, control)? == self.classes.l_class(b, control)?;
+        let l = d
+            && a.basis() == b.basis()
+            && self.classes.l_class(a, control)? == self.classes.l_class(b, control)?;
         Ok(Relations { l, r, h: l && r, d })
     }
 
@@ -155,9 +156,16 @@ impl Structure {
     /// The idempotents, by D-class and then by R-class.
     pub fn idempotents(&self) -> Items<BoolMat> {
         let classes = self.classes.clone();
-        Items::new(classes.r_classes().total(), classes.info().idempotents, matrix_key, move |place, visit| {
-            egg_box::idempotents(&*classes, classes.r_classes().in_order(place)).into_iter().for_each(visit);
-        })
+        Items::new(
+            classes.r_classes().total(),
+            classes.info().idempotents,
+            matrix_key,
+            move |place, visit| {
+                egg_box::idempotents(&*classes, classes.r_classes().in_order(place))
+                    .into_iter()
+                    .for_each(visit);
+            },
+        )
     }
 
     /// The egg-box of a D-class. Fails if there is none, or past

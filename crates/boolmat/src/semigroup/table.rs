@@ -40,7 +40,9 @@ impl<E: Element> Table<E> {
         if let Some(position) = self.position(&item) {
             return Ok((position, false));
         }
-        if self.items.len() == self.positions.capacity() || (self.items.len() + 1) * item.footprint() > SEMIGROUP_WORDS {
+        if self.items.len() == self.positions.capacity()
+            || (self.items.len() + 1) * item.footprint() > SEMIGROUP_WORDS
+        {
             self.grow(SEMIGROUP_WORDS / item.footprint())?;
         }
         let position = self.len();
@@ -60,7 +62,11 @@ impl<E: Element> Table<E> {
     fn grow(&mut self, most: usize) -> Result<(), TooLarge> {
         let len = self.items.len();
         if len >= most {
-            return Err(TooLarge::new(format!("the number of {}", self.noun), format!("at least {}", len + 1), most));
+            return Err(TooLarge::new(
+                format!("the number of {}", self.noun),
+                format!("at least {}", len + 1),
+                most,
+            ));
         }
         self.positions = HashTable::new();
         self.positions = HashTable::with_capacity(if len < 1 << 16 { (4 * len).max(14) } else { 2 * len });

@@ -31,7 +31,8 @@ impl FromStr for Semigroup {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let (listed, is_monoid) = as_list(Source::new(text).as_str());
-        let grids = grid::parse_many(listed.as_deref().unwrap_or(text)).map_err(|error| error.within(text, 0))?;
+        let grids =
+            grid::parse_many(listed.as_deref().unwrap_or(text)).map_err(|error| error.within(text, 0))?;
         let given = Self::new(grids.iter().map(BoolMat::try_from).collect::<Result<Vec<_>, _>>()?)?;
         if !is_monoid {
             return Ok(given);
@@ -118,7 +119,12 @@ impl ToLatex for DClass {
 impl fmt::Display for DOrder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.covers().iter().enumerate().try_for_each(|(class, below)| {
-            write!(f, "{}D{class}{}", if class == 0 { "" } else { "\n" }, if below.is_empty() { "" } else { " >" })?;
+            write!(
+                f,
+                "{}D{class}{}",
+                if class == 0 { "" } else { "\n" },
+                if below.is_empty() { "" } else { " >" }
+            )?;
             below.iter().try_for_each(|lower| write!(f, " D{lower}"))
         })
     }
@@ -138,7 +144,8 @@ impl fmt::Display for CayleyGraph {
 impl fmt::Display for EggBox {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.class)?;
-        self.grid(|is_group| if is_group { "*" } else { "." }).try_for_each(|row| write!(f, "\n{}", row.join(" ")))
+        self.grid(|is_group| if is_group { "*" } else { "." })
+            .try_for_each(|row| write!(f, "\n{}", row.join(" ")))
     }
 }
 

@@ -1,12 +1,10 @@
 //! Trees and the face lattice as petgraph graphs.
 
-use jobs::{Listing, TooLarge};
 use petgraph::Direction::Incoming;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 
-use crate::limits::MAX_LATTICE_LETTERS;
-use crate::{Error, Face, Faces, LevelTree, PlanarTree};
+use crate::{Error, Face, LevelTree, PlanarTree};
 
 /// A tree with levels as a graph. A node holds its level, from 1, or 0 if it is a leaf. An edge goes from a
 /// vertex to a child and holds the child's position, from 0 on the left.
@@ -84,14 +82,10 @@ fn preorder<N>(graph: &DiGraph<N, usize>) -> Result<(PlanarTree, Vec<NodeIndex>)
 /// # Ok::<(), partitions::Error>(())
 /// ```
 pub fn face_lattice(letters: usize) -> Result<DiGraph<Face, ()>, Error> {
-    TooLarge::check("the number of letters of a face lattice", letters, MAX_LATTICE_LETTERS)?;
-    let mut graph = DiGraph::new();
-    Faces::new(letters)?.iter().for_each(|face| _ = graph.add_node(face));
-    for node in graph.node_indices() {
-        for cofacet in graph[node].cofacets() {
-            let rank = graph.raw_nodes().partition_point(|other| other.weight < cofacet);
-            graph.add_edge(node, NodeIndex::new(rank), ());
-        }
+    let ((faces, covers), mut graph) = (crate::figure::covers(letters)?, DiGraph::new());
+    faces.into_iter().for_each(|face| _ = graph.add_node(face));
+    for (facet, face) in covers {
+        graph.add_edge(NodeIndex::new(facet), NodeIndex::new(face), ());
     }
     Ok(graph)
 }

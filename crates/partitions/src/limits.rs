@@ -15,7 +15,7 @@ pub const MAX_INFO_FACETS: usize = 1_024;
 /// Letters for the face lattice as a graph: 545,835 nodes.
 pub const MAX_LATTICE_LETTERS: usize = 8;
 
-/// Letters for a picture of the face lattice or of the polytope.
+/// Letters for a picture of the polytope.
 pub const MAX_DRAWN_LETTERS: usize = 4;
 
 /// Leaves in a picture of a tree.

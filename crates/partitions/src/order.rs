@@ -2,11 +2,39 @@
 
 use num_bigint::BigUint;
 use num_traits::One;
+use serde::{Deserialize, Serialize};
 
 use crate::Face;
 use crate::words::Surjection;
 
+/// How one face stands to another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The first lies in the second.
+    pub finer: bool,
+    /// The second lies in the first.
+    pub fatter: bool,
+    /// See [`Face::is_strongly_finer`].
+    pub strongly_finer: bool,
+    /// The same the other way round.
+    pub strongly_fatter: bool,
+    /// They have the same Tonks projection.
+    pub equivalent: bool,
+}
+
 impl Face {
+    /// Every relation between this face and `other`. None holds between faces of different polytopes.
+    pub fn compare(&self, other: &Self) -> Comparison {
+        Comparison {
+            finer: self.is_finer(other),
+            fatter: other.is_finer(self),
+            strongly_finer: self.is_strongly_finer(other),
+            strongly_fatter: other.is_strongly_finer(self),
+            equivalent: self.tonks() == other.tonks(),
+        }
+    }
+
     /// Whether this face lies in `other`, that is, merging neighbouring blocks gives `other`. Linear.
     ///
     /// ```

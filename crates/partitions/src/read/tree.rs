@@ -1,0 +1,86 @@
+use std::str::FromStr;
+
+use jobs::TooLarge;
+use notation::lists;
+use notation::text::Source;
+
+use super::{Scanner, field, read_formula};
+use crate::limits::MAX_SIZE;
+use crate::{Error, LevelTree, PlanarTree};
+
+impl FromStr for PlanarTree {
+    type Err = Error;
+
+    /// Reads `((xx)x)`, or nested lists with `[]` for a leaf.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        read_formula(text, |source| {
+            let text = source.as_str().trim_ascii();
+            let text =
+                if text.starts_with('{') { field(lists::parse(source)?, &["tonks"]).text() } else { text };
+            Ok(read(source, text.trim_matches('"'), false)?.0)
+        })
+    }
+}
+
+impl FromStr for LevelTree {
+    type Err = Error;
+
+    /// Reads `((xx)_1x)_2`, or the JSON form.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        read_formula(text, |source| {
+            if !source.as_str().trim_ascii().starts_with('{') {
+                let (shape, levels) = read(source, source.as_str(), true)?;
+                return Self::new(shape, levels);
+            }
+            let object = field(lists::parse(source)?, &["level_tree"]);
+            let get =
+                |key| object.get(key).ok_or_else(|| object.error(format!("the key `{key}` is missing")));
+            let (shape, _) = read(source, get("shape")?.text().trim_matches('"'), false)?;
+            Self::new(shape, get("levels")?.map(|level| level.number::<u32>())?)
+        })
+    }
+}
+
+/// The shape, and the level of each vertex in preorder if the text has `levels`.
+fn read(source: &Source, text: &str, levelled: bool) -> Result<(PlanarTree, Vec<u32>), Error> {
+    let mut scanner = Scanner { source, rest: text };
+    let (mut arities, mut levels, mut open) = (Vec::<u32>::new(), Vec::new(), Vec::<(usize, &str)>::new());
+    while arities.is_empty() || !open.is_empty() {
+        if let Some(&(node, closer)) = open.last() {
+            if scanner.eat(&[closer]) {
+                if arities[node] == 1 || (arities[node] == 0 && closer == ")") {
+                    return Err(source
+                        .error(&scanner.rest[..0], "the vertex that ends here has fewer than 2 children")
+                        .into());
+                }
+                if levelled && arities[node] > 0 {
+                    scanner
+                        .eat(&["_"])
+                        .then_some(())
+                        .ok_or_else(|| scanner.expected("a level, as in (xx)_1"))?;
+                    levels[node] = scanner.script()?;
+                }
+                open.pop();
+                continue;
+            }
+            _ = arities[node] > 0 && scanner.eat(&[","]);
+            arities[node] += 1;
+        }
+        if scanner.eat(&["("]) {
+            open.push((arities.len(), ")"));
+        } else if scanner.eat(&["["]) {
+            open.push((arities.len(), "]"));
+        } else if !scanner.eat(&["x"]) {
+            return Err(scanner.expected("`x` or a bracket").with_help("write a tree as in ((xx)x)").into());
+        }
+        arities.push(0);
+        levels.push(0);
+        TooLarge::check("the number of nodes", arities.len(), 2 * MAX_SIZE + 1)?;
+    }
+    if !scanner.is_finished() {
+        return Err(scanner.expected("the end of the tree").into());
+    }
+    let levels =
+        levels.into_iter().zip(&arities).filter(|&(_, &arity)| arity > 0).map(|pair| pair.0).collect();
+    Ok((PlanarTree::from_arities(arities)?, levels))
+}

@@ -9,7 +9,7 @@ mod x86;
 
 use jobs::Digest;
 
-pub(crate) use self::last_rows::LastTwoRows;
+pub(crate) use self::last_rows::{LastTwoRows, Pairs};
 use crate::BoolMat;
 
 /// Returns the result of an x86-64 kernel, if the processor has the features named.
@@ -52,9 +52,9 @@ fn portable_dense_product(left: &BoolMat, right: &BoolMat) -> BoolMat {
 }
 
 #[inline]
-pub(crate) fn digest_last_two_rows(rows: &LastTwoRows<'_>) -> Digest {
-    prefer!(digest_last_two_rows(rows) if "avx512f", "avx512dq", "avx512bw", "bmi2", "popcnt");
-    last_rows::digest(rows)
+pub(crate) fn digest_last_two_rows(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
+    prefer!(digest_last_two_rows(rows, pairs) if "avx512f", "avx512dq", "avx512bw", "avx512vbmi2", "bmi1", "bmi2", "popcnt");
+    last_rows::digest(rows, pairs)
 }
 
 #[cfg(test)]
@@ -78,15 +78,13 @@ mod tests {
     #[test]
     fn the_digest_kernel_equals_its_portable_twin() {
         let mut rng = jobs::random::seeded(3);
-        for length in 1..=200 {
-            let mut space: Vec<u16> = (0..length).map(|_| rng.random::<u16>() & 0xbb00).collect();
-            space.sort_unstable();
-            space.dedup();
-            let (admissible, places) = (&space[space.len() / 3..], [length % 8, (length + 3) % 8]);
+        for length in 1..=64 {
+            let space: Vec<u16> = (0..length).map(|_| rng.random::<u16>() & 0xbb00).collect();
+            let places = [length % 8, (length + 3) % 8];
             let word = places.iter().fold(rng.next_u64(), |word, &place| word & !word::at_row(0xff, place));
             let pivots = if length % 2 == 0 { [0x4000, 0x0400] } else { [0x0400, 0x4000] };
-            let rows = LastTwoRows { word, space: &space, admissible, pivots, places };
-            assert_eq!(digest_last_two_rows(&rows), last_rows::digest(&rows));
+            let rows = LastTwoRows { word, space: &space, last: space[0], pivots, places };
+            assert_eq!(digest_last_two_rows(&rows, &mut [0; _]), last_rows::digest(&rows, &mut [0; _]));
         }
     }
 

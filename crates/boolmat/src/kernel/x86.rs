@@ -6,10 +6,10 @@ use std::mem::transmute;
 
 use jobs::Digest;
 
-use super::LastTwoRows;
 use super::dense::{self, Line};
+use super::{LastTwoRows, Pairs};
 use crate::BoolMat;
-use crate::word::{EACH_ROW, KEY_MULTIPLIER};
+use crate::word::{self, EACH_ROW, KEY_MULTIPLIER};
 
 #[target_feature(enable = "avx2")]
 #[inline]
@@ -96,57 +96,59 @@ pub(super) fn dense_product_avx512(left: &BoolMat, right: &BoolMat) -> BoolMat {
     })
 }
 
-#[target_feature(enable = "avx512f,avx512dq,avx512bw,bmi2,popcnt")]
-pub(super) fn digest_last_two_rows(rows: &LastTwoRows<'_>) -> Digest {
-    let mut digest = Digest::default();
-    for members in rows.space.chunks(32) {
-        digest += match members.len() {
-            ..=16 => digest_members::<2>(rows, members),
-            17..=24 => digest_members::<3>(rows, members),
-            _ => digest_members::<4>(rows, members),
+/// Gathers the pairs of rows 32 members at a time, and then takes their keys eight at a time.
+#[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vbmi2,bmi1,bmi2,popcnt")]
+pub(super) fn digest_last_two_rows(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
+    let each = |row: u16| _mm512_set1_epi16(row as i16);
+    let load = |members: &[u16]| {
+        let present = _bzhi_u32(u32::MAX, members.len() as u32);
+        // SAFETY: the mask reads no more than the elements of the slice.
+        (unsafe { _mm512_maskz_loadu_epi16(present, members.as_ptr().cast()) }, present)
+    };
+    let mut count = 0;
+    let mut gather = |exists: u32, candidates| {
+        let room = &mut pairs[count..count + 32];
+        // SAFETY: the slice has room for one vector.
+        unsafe {
+            _mm512_storeu_si512(room.as_mut_ptr().cast(), _mm512_maskz_compress_epi16(exists, candidates))
         };
-    }
-    digest
-}
-
-/// Tries up to `8 * VECTORS` members at once as the second row. The first fold of a key is linear, so it is done
-/// apart for the two rows.
-#[target_feature(enable = "avx512f,avx512dq,avx512bw,bmi2,popcnt")]
-#[inline]
-fn digest_members<const VECTORS: usize>(rows: &LastTwoRows<'_>, members: &[u16]) -> Digest {
-    let fold = |words| _mm512_xor_si512(words, _mm512_srli_epi64::<32>(words));
-    let folded = |word: u64| _mm512_set1_epi64((word ^ (word >> 32)) as i64);
-    let key =
-        |a, b| fold(_mm512_mullo_epi64(_mm512_xor_si512(a, b), _mm512_set1_epi64(KEY_MULTIPLIER as i64)));
-    let [first_pivot, second_pivot] = rows.pivots;
-    let present = _bzhi_u32(u32::MAX, members.len() as u32);
-    // SAFETY: the mask reads no more than the elements of the slice.
-    let members = unsafe { _mm512_maskz_loadu_epi16(present, members.as_ptr().cast()) };
-    let seconds = _mm512_or_si512(members, _mm512_set1_epi16(second_pivot as i16));
-    let placed = [
-        _mm512_extracti32x4_epi32::<0>(seconds),
-        _mm512_extracti32x4_epi32::<1>(seconds),
-        _mm512_extracti32x4_epi32::<2>(seconds),
-        _mm512_extracti32x4_epi32::<3>(seconds),
-    ]
-    .map(|eight| {
-        let top = _mm512_slli_epi64::<48>(_mm512_cvtepu16_epi64(eight));
-        fold(_mm512_srl_epi64(top, _mm_cvtsi64_si128(8 * rows.places[1] as i64)))
-    });
-    let pivot_in_second = folded(rows.placed(1, first_pivot));
-    let (mut count, mut sums) = (0, [_mm512_setzero_si512(); 2]);
-    for &member in rows.admissible {
-        let word = folded(rows.word ^ rows.placed(0, member | first_pivot));
-        let words = [word, _mm512_xor_si512(word, pivot_in_second)];
-        let [member, first] = [member, member | first_pivot].map(|row| _mm512_set1_epi16(row as i16));
-        let greater = _mm512_mask_cmpgt_epu16_mask(present, seconds, first);
-        let around = _mm512_mask_cmpeq_epi16_mask(present, _mm512_and_si512(members, member), member);
-        for (kind, exists) in [greater, around].into_iter().enumerate() {
-            count += u64::from(exists.count_ones());
-            for (&seconds, exists) in placed[..VECTORS].iter().zip(exists.to_le_bytes()) {
-                sums[kind] = _mm512_mask_add_epi64(sums[kind], exists, sums[kind], key(words[kind], seconds));
+        count += exists.count_ones() as usize;
+    };
+    let [first_pivot, second_pivot] = rows.pivots.map(each);
+    for members in rows.space.chunks(32) {
+        let (vector, present) = load(members);
+        let admissible =
+            _mm512_mask_cmpgt_epu16_mask(present, _mm512_or_si512(vector, first_pivot), each(rows.last));
+        for (others, present) in rows.space.chunks(32).map(load) {
+            let (seconds, mut rest) = (_mm512_or_si512(others, second_pivot), admissible);
+            while rest != 0 {
+                let member = each(members[rest.trailing_zeros() as usize]);
+                rest &= rest - 1;
+                let first = _mm512_or_si512(member, first_pivot);
+                let pairs = _mm512_or_si512(seconds, _mm512_srli_epi16::<8>(first));
+                gather(_mm512_mask_cmpgt_epu16_mask(present, seconds, first), pairs);
+                let around = _mm512_mask_cmpeq_epi16_mask(present, _mm512_and_si512(others, member), member);
+                gather(around, _mm512_or_si512(pairs, first_pivot));
             }
         }
     }
-    Digest::new(count, _mm512_reduce_add_epi64(_mm512_add_epi64(sums[0], sums[1])) as u64)
+
+    // Lane k of the shuffle takes bytes 2k and 2k + 1 to their rows, and clears the other rows.
+    let [first, second] = rows.places.map(|place| word::at_row(1, place));
+    let clear = 0x80 * (EACH_ROW ^ first ^ second);
+    let [first_lane, step] =
+        [clear + second, 2 * (first + second)].map(|word| _mm512_set1_epi64(word as i64));
+    let shuffle =
+        _mm512_add_epi64(first_lane, _mm512_mullo_epi64(step, _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0)));
+    let fold = |words| _mm512_xor_si512(words, _mm512_srli_epi64::<32>(words));
+    let [word, multiplier] = [rows.word, KEY_MULTIPLIER].map(|word| _mm512_set1_epi64(word as i64));
+    let keys = |eight: &[u16; 8]| {
+        // SAFETY: the array is one 128-bit vector long.
+        let eight = _mm512_broadcast_i32x4(unsafe { _mm_loadu_si128(eight.as_ptr().cast()) });
+        fold(_mm512_mullo_epi64(fold(_mm512_or_si512(word, _mm512_shuffle_epi8(eight, shuffle))), multiplier))
+    };
+    let eights = pairs.as_chunks().0;
+    let rest = _mm512_maskz_mov_epi64((1 << (count % 8)) - 1, keys(&eights[count / 8]));
+    let sums = eights[..count / 8].iter().fold(rest, |sums, eight| _mm512_add_epi64(sums, keys(eight)));
+    Digest::new(count as u64, _mm512_reduce_add_epi64(sums) as u64)
 }

@@ -5,17 +5,15 @@ use smallvec::{SmallVec, smallvec};
 
 use super::tiles::{Row, Tiles, columns, flipped, unit};
 use super::tree::power;
-use crate::kernel::{self, LastTwoRows};
+use crate::kernel::{self, LastTwoRows, Pairs};
 use crate::{BoolMat, limits};
-
-type Space = SmallVec<[Row; 32]>;
 
 /// A matrix on its way to a given rank.
 #[derive(Clone, Debug)]
 pub(super) struct Partial {
     pub(super) tiles: Tiles,
     /// The row space, ascending.
-    space: Space,
+    space: SmallVec<[Row; 32]>,
     /// The greatest row, which was the last to be added.
     last: Row,
     unused: Row,
@@ -56,20 +54,17 @@ impl Partial {
     /// The new members of the space are the old ones around `member`, with the pivot added. All are distinct.
     #[inline]
     fn extended(&self, pivot: usize, member: Row) -> Self {
-        // Gathering and merging go without branches, which would be mispredicted half the time.
-        let old = &self.space[..];
-        let (mut fresh, mut count): (Space, _) = (smallvec![0; old.len() + 1], 0);
-        let fresh = &mut fresh[..];
-        for &other in old {
-            fresh[count + 1] = other | unit(pivot);
-            count += usize::from(other & member == member);
-        }
-        let (mut space, mut greatest): (Space, _) = (smallvec![0; old.len() + count], old.len() - 1);
-        // Both lists start with 0, and the merged list keeps one.
-        for place in space[1..].iter_mut().rev() {
-            let is_old = old[greatest] > fresh[count];
-            *place = old[greatest].max(fresh[count]);
-            (greatest, count) = (greatest - usize::from(is_old), count - usize::from(!is_old));
+        let (mut space, mut old) = (SmallVec::new(), &self.space[..]);
+        for fresh in
+            self.space.iter().filter(|&&other| other & member == member).map(|other| other | unit(pivot))
+        {
+            while let [lesser, rest @ ..] = old
+                && *lesser < fresh
+            {
+                space.push(*lesser);
+                old = rest;
+            }
+            space.push(fresh);
         }
         let last = member | unit(pivot);
         Self {
@@ -125,26 +120,45 @@ impl Partial {
         });
     }
 
-    /// The digest of the [`completions`](Self::completions).
+    /// Whether the matrices below are few enough for one [`digest`](Self::digest).
+    pub(super) fn is_digestible(&self) -> bool {
+        self.missing <= if self.fits_word() { 3 } else { 1 }
+    }
+
+    /// The digest of the complete matrices below. Order is of no account here, so row spaces are left unsorted.
     #[inline]
-    pub(super) fn digest(&self) -> Digest {
+    pub(super) fn digest(&self, pairs: &mut Pairs) -> Digest {
         let mut digest = Digest::default();
-        if self.missing < 2 {
+        if self.missing < 3 {
             self.runs(|tiles, place, pivot, members| {
                 let keys = members.iter().map(|member| tiles.with_row(place, member | pivot).key());
                 digest += Digest::new(members.len() as u64, keys.fold(0, u64::wrapping_add));
             });
             return digest;
         }
-        for first in columns(self.unused) {
-            for second in columns(self.unused ^ unit(first)) {
-                digest += kernel::digest_last_two_rows(&LastTwoRows {
-                    word: self.tiles.0[0],
-                    space: &self.space,
-                    admissible: self.admissible(first),
-                    pivots: [unit(first), unit(second)],
-                    places: [self.place(first, 0), self.place(second, 1)],
-                });
+        // Three rows short of 8 x 8, a space has at most 32 members.
+        let (old, mut space) = (&self.space[..], [0; 64]);
+        space[..old.len()].copy_from_slice(old);
+        for pivot in columns(self.unused) {
+            let unused = self.unused ^ unit(pivot);
+            for &member in self.admissible(pivot) {
+                let mut length = old.len();
+                for &other in old {
+                    space[length] = other | unit(pivot);
+                    length += usize::from(other & member == member);
+                }
+                let (space, last) = (&space[..length], member | unit(pivot));
+                let word = self.tiles.with_row(self.place(pivot, 0), last).0[0];
+                for first in columns(unused) {
+                    for second in columns(unused ^ unit(first)) {
+                        let (pivots, places) =
+                            ([first, second].map(unit), [self.place(first, 1), self.place(second, 2)]);
+                        digest += kernel::digest_last_two_rows(
+                            &LastTwoRows { word, space, last, pivots, places },
+                            pairs,
+                        );
+                    }
+                }
             }
         }
         digest

@@ -84,10 +84,17 @@ impl Listing for ReducedIdempotents {
     }
 
     fn advance_digest(&self, cursor: &mut ReducedCursor, digest: &mut Digest) -> bool {
-        cursor.0.advance(64, |partial| {
-            if partial.is_nearly_complete() {
-                *digest += partial.digest();
+        let pairs = &mut [0; _];
+        (0..32).all(|_| {
+            if let Some(partial) = cursor.0.take_subtree(Partial::is_digestible) {
+                *digest += partial.digest(pairs);
+                return true;
             }
+            cursor.0.advance(1, |partial| {
+                if partial.is_nearly_complete() {
+                    *digest += partial.digest(pairs);
+                }
+            })
         })
     }
 }

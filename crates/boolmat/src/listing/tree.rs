@@ -55,6 +55,12 @@ impl<N: Node> Walk<N> {
         self.pending[known..].reverse();
     }
 
+    /// Leaves the next node and all below it to the caller, if it is `wanted` and the shard holds them all.
+    #[inline]
+    pub(super) fn take_subtree(&mut self, wanted: impl FnOnce(&N) -> bool) -> Option<N> {
+        self.pending.pop_if(|(node, stretch)| stretch.is_none() && wanted(node)).map(|(node, _)| node)
+    }
+
     /// Takes up to `nodes` steps, visits the nodes that are the shard's own, and says whether more remain.
     #[inline]
     pub(super) fn advance(&mut self, nodes: usize, mut visit: impl FnMut(&N)) -> bool {

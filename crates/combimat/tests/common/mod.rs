@@ -60,7 +60,8 @@ impl Shell {
 
     /// The exit code, and both streams as a terminal would show them.
     pub fn run(&self, line: &str) -> (Option<i32>, String) {
-        let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+        let path =
+            format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
         let mut shell = Command::new("sh");
         shell.args(["-c", &format!("exec 2>&1\n{line}")]).env("PATH", path).env_remove("RUST_BACKTRACE");
         let output = shell.current_dir(self.folder()).output().unwrap();
@@ -75,16 +76,27 @@ pub fn check_subject(subject: &str) {
     let output = run(&["verify", fixtures.to_str().unwrap()]);
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&[output.stdout, output.stderr].concat()));
     let verdicts = json(&["verify", fixtures.to_str().unwrap()]);
-    let ids: BTreeSet<_> = verdicts["examples"].as_array().unwrap().iter().map(|one| one["id"].as_str().unwrap().to_owned()).collect();
+    let ids: BTreeSet<_> = verdicts["examples"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|one| one["id"].as_str().unwrap().to_owned())
+        .collect();
     let snapshots = testkit::root().join("snapshots").join(subject).join("paper").read_dir().unwrap();
-    let pinned = snapshots.map(|entry| entry.unwrap().file_name().to_str().unwrap().replace(".snap", "")).collect();
-    assert_eq!(Vec::from_iter(ids.symmetric_difference(&pinned)), [""; 0], "a fixture or a snapshot without the other");
+    let pinned =
+        snapshots.map(|entry| entry.unwrap().file_name().to_str().unwrap().replace(".snap", "")).collect();
+    assert_eq!(
+        Vec::from_iter(ids.symmetric_difference(&pinned)),
+        [""; 0],
+        "a fixture or a snapshot without the other"
+    );
     check_help(App::standard().command().find_subcommand(subject).unwrap(), &Shell::new());
 }
 
 pub fn check_help(command: &combimat::clap::Command, shell: &Shell) {
     let help = command.get_after_help().map(ToString::to_string).unwrap_or_default();
-    let examples: Vec<_> = help.lines().filter(|line| line.starts_with("  ") && line.contains("combimat ")).collect();
+    let examples: Vec<_> =
+        help.lines().filter(|line| line.starts_with("  ") && line.contains("combimat ")).collect();
     assert!(!examples.is_empty(), "`{}` has no example in its after_help", command.get_name());
     for line in examples {
         let (code, output) = shell.run(line);
@@ -99,12 +111,15 @@ pub fn check_help(command: &combimat::clap::Command, shell: &Shell) {
 /// it, where a line `...` stands for any lines.
 pub fn check_page(page: &str) {
     let (markdown, shell) = (std::fs::read_to_string(testkit::root().join(page)).unwrap(), Shell::new());
-    let blocks = markdown.split("```console\n").skip(1).map(|rest| format!("\n{}", rest.split("```").next().unwrap()));
+    let blocks =
+        markdown.split("```console\n").skip(1).map(|rest| format!("\n{}", rest.split("```").next().unwrap()));
     let mut wrong = String::new();
     for block in blocks {
         for step in block.split("\n$ ").skip(1) {
             let lines: Vec<_> = step.trim_end().lines().map(str::trim_end).collect();
-            let (command, expected) = lines.split_at(1 + lines[1..].iter().take_while(|line| line.starts_with("> ") || **line == ">").count());
+            let (command, expected) = lines.split_at(
+                1 + lines[1..].iter().take_while(|line| line.starts_with("> ") || **line == ">").count(),
+            );
             let command = command.join("\n").replace("\n> ", "\n").replace("\n>", "\n");
             let (_, output) = shell.run(&command);
             if !matches(expected, &output.trim_end().lines().map(str::trim_end).collect::<Vec<_>>()) {

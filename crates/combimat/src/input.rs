@@ -8,7 +8,9 @@ use std::str::FromStr;
 use anyhow::Context;
 use jobs::TooLarge;
 use notation::decode::decode;
-use notation::{ToLatex, quoted};
+use notation::text::Source;
+use notation::{ToLatex, lists, quoted};
+use num_bigint::BigUint;
 
 use crate::{Error, Host, Result, anyhow, bail};
 
@@ -129,6 +131,18 @@ impl Host {
             );
         }
         input.parse(parse)
+    }
+
+    /// Reads a whole number of any size, such as a rank, also from the JSON that [`Report::number`](crate::Report::number) writes.
+    pub fn read_number(&mut self, argument: &str) -> Result<BigUint> {
+        self.read_with(argument, |text| {
+            let source = Source::new(text);
+            let node = lists::parse(&source)?;
+            match node.fields().as_deref() {
+                Ok([only]) => only.number(),
+                _ => node.number(),
+            }
+        })
     }
 
     /// What an argument stands for, not yet decoded.

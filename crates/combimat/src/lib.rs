@@ -40,6 +40,7 @@ mod plugin;
 pub mod plugins;
 mod progress;
 mod report;
+mod sample;
 mod summary;
 mod verify;
 
@@ -51,4 +52,5 @@ pub use input::{Input, MAX_INPUT_BYTES};
 pub use list::{List, ListArgs};
 pub use plugin::Plugin;
 pub use report::Report;
+pub use sample::SampleArgs;
 pub use {clap, jobs, notation};

@@ -14,10 +14,10 @@ use crate::{Error, Format, Host, Report, Result};
 /// From this many items on, the user is told the number first: minutes for a digest, hours as text.
 const NOTABLE_ITEMS: u64 = 100_000_000_000;
 /// The most items held in memory for one formula, picture or graph.
-const MAX_GATHERED: usize = 5000;
+pub(crate) const MAX_GATHERED: usize = 5000;
 /// The most items typeset on the page of `verify`.
 const MAX_SHOWN: usize = 128;
-const CHUNK_BYTES: usize = 1 << 16;
+pub(crate) const CHUNK_BYTES: usize = 1 << 16;
 
 /// The options of every listing. Add them to a command with `#[command(flatten)]`.
 #[derive(Clone, Debug, Default, clap::Args)]

@@ -1,6 +1,7 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
+use notation::decimal::Decimal;
 use notation::{Figure, Graph, ToLatex};
 use serde::Serialize;
 
@@ -48,6 +49,11 @@ impl<'a> Report<'a> {
     /// A value that prints as itself in text and LaTeX, and as `{key: value}` in JSON.
     pub fn value<T: Serialize + Display + ToLatex>(key: &'a str, value: &'a T) -> Self {
         Self::keyed(key, value).text(move || value).latex(|| value.to_latex())
+    }
+
+    /// A number of any size: bare in text and LaTeX, and `{key: "digits"}` in JSON.
+    pub fn number(key: &'a str, number: &'a impl Display) -> Self {
+        Self::keyed(key, Decimal(number)).text(move || number).latex(|| number.to_string())
     }
 
     pub(crate) fn empty() -> Self {

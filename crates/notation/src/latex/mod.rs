@@ -39,6 +39,11 @@ pub fn matrix(rows: impl IntoIterator<Item: IntoIterator<Item: Display>>) -> Str
     }
 }
 
+/// Values with commas between them, where a line may break.
+pub fn sequence<T: ToLatex>(values: &[T]) -> String {
+    values.iter().map(T::to_latex).collect::<Vec<_>>().join(",\\allowbreak\n")
+}
+
 /// Plain text for math mode.
 pub fn text(text: &str) -> String {
     format!(r"\text{{{}}}", escape(text))

@@ -6,7 +6,8 @@ use crate::{SyntaxError, quoted};
 pub type Table<'a> = Vec<Vec<&'a str>>;
 
 /// Commands that may stand round a matrix without changing its value.
-const HARMLESS: [&str; 22] = [
+const HARMLESS: [&str; 23] = [
+    "allowbreak",
     "left",
     "right",
     "big",

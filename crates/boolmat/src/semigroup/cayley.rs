@@ -1,7 +1,7 @@
 //! Cayley graphs, filled in from the reduced words and the rules.
 
 use jobs::{Control, TooLarge};
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::froidure_pin::Words;
 use super::limits::SEMIGROUP_EDGES;
@@ -68,6 +68,21 @@ impl CayleyGraph {
 impl Serialize for CayleyGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.targets.chunks(self.generators))
+    }
+}
+
+impl<'de> Deserialize<'de> for CayleyGraph {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let rows = Vec::<Vec<u32>>::deserialize(deserializer)?;
+        let generators = rows.first().map_or(0, Vec::len);
+        let fits =
+            |row: &Vec<u32>| row.len() == generators && row.iter().all(|&to| (to as usize) < rows.len());
+        if generators > 0 && rows.iter().all(fits) {
+            return Ok(Self { generators, targets: rows.concat() });
+        }
+        Err(de::Error::custom(
+            "a Cayley graph gives each element the same number of targets, all of them elements",
+        ))
     }
 }
 

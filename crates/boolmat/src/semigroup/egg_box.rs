@@ -3,7 +3,7 @@
 use jobs::{Control, TooLarge};
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::classes::{Classes, DClass};
 use super::element::Element;
@@ -13,11 +13,12 @@ use crate::{BoolMat, Error};
 /// A D-class as a grid: its rows are R-classes, its columns L-classes, and its cells H-classes.
 ///
 /// The rows are in the order of their least words, and the columns in the order of their first groups.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Unchecked")]
 #[non_exhaustive]
 pub struct EggBox {
     /// The D-class.
-    pub class: DClass,
+    pub d_class: DClass,
     /// The number of rows.
     pub rows: usize,
     /// The number of columns.
@@ -27,7 +28,7 @@ pub struct EggBox {
 }
 
 /// An H-class that is a group.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct GroupCell {
     /// Its row, from 0.
@@ -36,6 +37,36 @@ pub struct GroupCell {
     pub column: usize,
     /// The identity of the group.
     pub idempotent: BoolMat,
+}
+
+#[derive(Deserialize)]
+struct Unchecked {
+    d_class: DClass,
+    groups: Vec<GroupCell>,
+}
+
+impl TryFrom<Unchecked> for EggBox {
+    type Error = Error;
+
+    fn try_from(Unchecked { d_class: class, groups }: Unchecked) -> Result<Self, Error> {
+        let [rows, columns] = sides(&class)?;
+        let is_inside = groups.iter().all(|cell| cell.row < rows && cell.column < columns);
+        if is_inside && groups.is_sorted_by(|a, b| (a.row, a.column) < (b.row, b.column)) {
+            return Ok(Self { d_class: class, rows, columns, groups });
+        }
+        Err(Error::OutOfRange {
+            what: "the groups of an egg-box",
+            range: "cells of its grid, row by row".into(),
+        })
+    }
+}
+
+/// The numbers of rows and columns, unless the cells are too many.
+fn sides(class: &DClass) -> Result<[usize; 2], TooLarge> {
+    let sides = [&class.r_classes, &class.l_classes];
+    let cells = (sides[0] * sides[1]).max(sides[0].max(sides[1]).clone());
+    TooLarge::check("the number of cells in an egg-box", cells, SEMIGROUP_EGG_BOX_CELLS.into())?;
+    Ok(sides.map(|side| side.to_usize().expect("it was checked")))
 }
 
 /// The idempotents of an R-class, in an order that does not depend on the method.
@@ -48,10 +79,7 @@ pub(super) fn idempotents(classes: &dyn Classes, r_class: u32) -> Vec<BoolMat> {
 impl EggBox {
     pub(super) fn new(classes: &dyn Classes, index: u32, control: &Control) -> Result<Self, Error> {
         let class = DClass::new(classes, index);
-        let cells = &class.r_classes * &class.l_classes;
-        TooLarge::check("the number of cells in an egg-box", cells, SEMIGROUP_EGG_BOX_CELLS.into())?;
-        let [rows, columns] =
-            [&class.r_classes, &class.l_classes].map(|n| n.to_usize().expect("it was checked"));
+        let [rows, columns] = sides(&class)?;
         // The L-classes of a regular D-class are told apart by their row spaces, and each holds a group.
         let (mut spaces, mut groups) = (FxHashMap::default(), Vec::new());
         for (row, r_class) in classes.r_classes().members(index).enumerate().filter(|_| class.regular) {
@@ -63,7 +91,7 @@ impl EggBox {
             }
         }
         groups.sort_unstable_by_key(|cell| (cell.row, cell.column));
-        Ok(Self { class, rows, columns, groups })
+        Ok(Self { d_class: class, rows, columns, groups })
     }
 
     /// The rows, with `cell(is_group)` in each cell.

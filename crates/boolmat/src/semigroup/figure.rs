@@ -28,7 +28,7 @@ fn check_cells(classes: impl IntoIterator<Item = DClass>) -> Result<(), Error> {
 
 impl EggBox {
     fn add_to(&self, graph: &mut Graph) {
-        let DClass { index, h_class_size, .. } = &self.class;
+        let DClass { index, h_class_size, .. } = &self.d_class;
         let cells = self.grid(|is_group| Cell::new(if is_group { "*" } else { "" }, is_group));
         graph.table_node(format!("D{index}\n|H| = {h_class_size}"), cells.collect());
     }

@@ -120,7 +120,7 @@ impl Semigroup {
                 if family != Family::Hall && n >= 1 {
                     generators.push(flipped(&[(n - 1, n - 1)]));
                 }
-                if family != Family::RegularGenerated {
+                if family != Family::RegularGenerated && n >= 3 {
                     generators.extend(irreducible::primes(n, control)?);
                 }
             }

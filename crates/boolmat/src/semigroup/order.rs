@@ -1,7 +1,7 @@
 //! The partial order of a semigroup's D-classes.
 
 use jobs::{Control, Stopped, TooLarge};
-use serde::Serialize;
+use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::classes::Classes;
 use super::limits::SEMIGROUP_ORDER_CLASSES;
@@ -16,10 +16,33 @@ pub struct DOrder {
     covers: Vec<Vec<usize>>,
 }
 
+impl<'de> Deserialize<'de> for DOrder {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        struct Unchecked {
+            covers: Vec<Vec<usize>>,
+        }
+        let Unchecked { covers } = Unchecked::deserialize(deserializer)?;
+        check_len(covers.len()).map_err(de::Error::custom)?;
+        let is_list =
+            |below: &Vec<usize>| below.is_sorted_by(|a, b| a < b) && below.last() < Some(&covers.len());
+        let mut reduced = covers.clone();
+        let is_order = covers.iter().all(is_list) && top_down(&covers).len() == covers.len();
+        if is_order && drop_implied(&mut reduced, &Control::new()).is_ok() && reduced == covers {
+            return Ok(Self { covers });
+        }
+        Err(de::Error::custom("these are not the covers of a partial order, each list ascending"))
+    }
+}
+
+fn check_len(len: usize) -> Result<(), TooLarge> {
+    TooLarge::check("the number of D-classes to order", len, SEMIGROUP_ORDER_CLASSES)
+}
+
 impl DOrder {
     pub(super) fn new(classes: &dyn Classes, control: &Control) -> Result<Self, Error> {
         let len = classes.len() as usize;
-        TooLarge::check("the number of D-classes to order", len, SEMIGROUP_ORDER_CLASSES)?;
+        check_len(len)?;
         let (mut below, mut last_above) = (vec![Vec::new(); len], vec![NONE; len]);
         classes.descents(control, &mut |upper, lower| {
             if upper != lower && std::mem::replace(&mut last_above[lower as usize], upper) != upper {
@@ -67,13 +90,15 @@ impl DOrder {
     }
 }
 
-/// The nodes of an acyclic graph, each after all those with an edge to it.
+/// The nodes, each after all those with an edge to it. Those on or below a cycle are left out.
 fn top_down(below: &[Vec<usize>]) -> Vec<usize> {
     let mut waiting = vec![0u32; below.len()];
     below.iter().flatten().for_each(|&lower| waiting[lower] += 1);
     let mut order: Vec<usize> = (0..below.len()).filter(|&node| waiting[node] == 0).collect();
-    for done in 0..below.len() {
-        for &lower in &below[order[done]] {
+    let mut done = 0;
+    while let Some(&upper) = order.get(done) {
+        done += 1;
+        for &lower in &below[upper] {
             waiting[lower] -= 1;
             if waiting[lower] == 0 {
                 order.push(lower);

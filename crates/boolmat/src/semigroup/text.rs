@@ -50,6 +50,11 @@ fn as_list(text: &str) -> (Option<String>, bool) {
     {
         return (Some(format!("{}[{inside}]", " ".repeat(head.len()))), name == "Monoid");
     }
+    let brackets = [r"\left\langle", r"\right\rangle", r"\langle", r"\rangle"];
+    if text.contains(brackets[2]) {
+        let blank = |text: String, bracket: &&str| text.replace(bracket, &" ".repeat(bracket.len()));
+        return (Some(brackets.iter().fold(text.to_owned(), blank)), false);
+    }
     let is_matrix = |part: &str| part.contains('/') && part.split('/').all(|row| row.starts_with(['0', '1']));
     let side_by_side = text.split(is_gap).all(|part| part.is_empty() || is_matrix(part));
     (side_by_side.then(|| text.replace(is_gap, "\n")), false)
@@ -143,7 +148,7 @@ impl fmt::Display for CayleyGraph {
 /// The class, and then its grid with `*` for a group and `.` for any other cell.
 impl fmt::Display for EggBox {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.class)?;
+        write!(f, "{}", self.d_class)?;
         self.grid(|is_group| if is_group { "*" } else { "." })
             .try_for_each(|row| write!(f, "\n{}", row.join(" ")))
     }

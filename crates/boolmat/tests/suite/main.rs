@@ -1,10 +1,12 @@
 //! The crate against its vectors, against the definitions, and against bad input.
 
 mod canonical;
+mod count;
 mod faults;
 mod formats;
 mod green;
 mod listings;
 mod matrices;
+mod semigroup;
 mod slow;
 mod structure;

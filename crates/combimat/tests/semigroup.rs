@@ -1,0 +1,111 @@
+//! The commands `boolmat semigroup` and `boolmat count`.
+#![cfg(feature = "boolmat")]
+
+mod common;
+
+use serde_json::{Value, json};
+
+/// The words of a command line under `boolmat`.
+fn words(line: &str) -> Vec<&str> {
+    ["boolmat"].into_iter().chain(line.split(' ')).collect()
+}
+
+fn answer(line: &str) -> Value {
+    common::json(&words(line))
+}
+
+#[test]
+fn the_manual_page_holds() {
+    common::check_page("docs/semigroups.md");
+}
+
+#[test]
+fn counts_have_the_key_count() {
+    let kinds =
+        [("posets", 219), ("preorders", 355), ("transitive", 3994), ("reduced", 318), ("idempotents", 2360)];
+    for (kind, count) in kinds.into_iter().chain([("regular", 40408)]) {
+        assert_eq!(answer(&format!("count {kind} 4")), json!({"count": count.to_string()}));
+    }
+}
+
+#[test]
+fn generators_come_from_names_text_and_files() {
+    let shell = common::Shell::new();
+    let expected = shell.run("combimat boolmat semigroup hall_2 --format json");
+    assert!(
+        expected.1.starts_with(r#"{"size":"7","idempotents":4,"L":"4","R":"4","H":"6","D":3,"regular_D":3,"#)
+    );
+    for arguments in
+        ["01/10 10/11", "'01/10 10/11'", "'0 1; 1 0' '[[1, 0], [1, 1]]'", "Hall-2 --method orbit"]
+    {
+        assert_eq!(shell.run(&format!("combimat boolmat semigroup {arguments} --format json")), expected);
+    }
+    for file in ["g", "g.txt", "g.json", "g.tex", "g.pickle", "g.gz"] {
+        assert_eq!(
+            shell.run(&format!("combimat boolmat semigroup hall_2 --generators -o {file}")).0,
+            Some(0)
+        );
+        for source in [file.to_owned(), format!("- < {file}")] {
+            assert_eq!(
+                shell.run(&format!("combimat boolmat semigroup {source} --format json")),
+                expected,
+                "{source}"
+            );
+        }
+    }
+    let pickle = std::fs::read(shell.folder().join("g.pickle")).unwrap();
+    assert!(pickle.starts_with(b"MLIS") && pickle.ends_with(b"TRUE"));
+    assert_eq!(shell.run("gzip -dc g.gz | cmp - g.pickle").0, Some(0));
+}
+
+#[test]
+fn each_question_has_its_json() {
+    for (question, key, expected) in [
+        ("--size", "size", json!("7")),
+        ("--contains 00/00", "contains", json!(false)),
+        ("--compare 10/11 11/10", "L", json!(true)),
+        ("--word 11/01", "letters", json!([0, 1, 0])),
+        ("--inverses 01/10", "inverses", json!([["01", "10"]])),
+        ("--egg-box 1", "rows", json!(2)),
+        ("--order", "covers", json!([[1], [2], []])),
+        ("--generators", "generators", json!([["01", "10"], ["10", "11"]])),
+        ("--list rules --digest", "count", json!("6")),
+    ] {
+        assert_eq!(answer(&format!("semigroup hall_2 {question}"))[key], expected, "{question}");
+    }
+    assert_eq!(answer("semigroup 01/00 --cayley left"), json!({"targets": [[1], [1]]}));
+    for (listed, count) in [("elements", 7), ("words", 7), ("idempotents", 4), ("classes", 3)] {
+        assert_eq!(common::items(&words(&format!("semigroup hall_2 --list {listed}"))).len(), count);
+    }
+}
+
+#[test]
+fn slips_are_named() {
+    let file = testkit::root().join("fixtures/boolmat/gap-generators.gz");
+    for entry in [&[][..], &["--entry", "0"], &["--entry", "3"]] {
+        let message = common::refusal(&[&["boolmat", "semigroup", file.to_str().unwrap()], entry].concat());
+        assert!(message.contains("with --entry, from 1 to 2"), "{message}");
+    }
+    for (line, part) in [
+        ("count posets 17", "above the limit of 16"),
+        ("semigroup full_8", "above the limit of 7"),
+        ("semigroup full_99999999999999999999", "above the limit"),
+        ("semigroup hal_3", "choose from full, hall"),
+        ("semigroup hall", "such as hall_4"),
+        ("semigroup 01/10 1", "generator g1 is 1 x 1, but g0 is 2 x 2"),
+        ("semigroup missing.gz", "no such file"),
+        ("semigroup hall_2 --entry 1", "there is none here"),
+        ("semigroup hall_2 --contains 1", "the generators are 2 x 2"),
+        ("semigroup hall_2 --word 00/00", "not in the semigroup"),
+        ("semigroup hall_2 --egg-box 3", "there is no D-class 3"),
+        ("semigroup hall_2 --limit 3", "--list"),
+        ("semigroup hall_2 --size --limit 3", "cannot be used with"),
+        ("semigroup hall_2 --size --order", "cannot be used with"),
+        ("semigroup hall_2 --format gap", "add --generators"),
+        ("semigroup full_4 --format svg", "draw one egg-box"),
+        ("semigroup full_5 --budget 100", "budget of 100 steps"),
+    ] {
+        let message = common::refusal(&words(line));
+        assert!(message.contains(part), "{line}: {message}");
+    }
+}

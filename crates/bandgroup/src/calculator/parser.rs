@@ -1,0 +1,397 @@
+//! Statements and expressions, with Python's precedences.
+
+use std::ops::Range;
+
+use notation::{SyntaxError, quoted};
+use num_bigint::BigInt;
+
+use super::lexer::{Lexer, Token, is_blank, is_break};
+use super::syntax::{Callee, Expression, Kind, Statement};
+use crate::{Diagonal, limits};
+
+type Parsed<T = Expression> = Result<T, SyntaxError>;
+
+const NOT: u8 = 3;
+const COMPARISON: u8 = 4;
+const PRODUCT: u8 = 6;
+const SIGN: u8 = 7;
+const MAX_DIGITS: usize = (limits::MAX_INTEGER_BITS as f64 * std::f64::consts::LOG10_2) as usize;
+const KEYWORDS: [&str; 4] = ["and", "or", "not", "print"];
+
+/// How the lines that Python printed, and the text around a listing, begin in a pasted transcript.
+const OUTPUTS: [&str; 10] = ["M_", "M\\_", "Id", "[", "matrix(", "True", "False", "'", "```", "Example"];
+
+pub(super) struct Parser<'a> {
+    lexer: Lexer<'a>,
+    /// Read only when needed, so that nothing past the end of a statement can make it fail.
+    ahead: Option<(Token<'a>, Range<usize>)>,
+    /// The end of the last token taken.
+    end: usize,
+    depth: usize,
+    /// Whether the text has a `>>>` prompt, which makes unprompted values mere output.
+    is_transcript: bool,
+    /// Whether the last error is one that more text could mend.
+    pub(super) wants_more: bool,
+}
+
+impl<'a> Parser<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        let is_transcript =
+            text.split(is_break).any(|line| line.trim_start_matches(is_blank).starts_with(">>>"));
+        let lexer = Lexer { text, at: 0, open_brackets: 0 };
+        Self { lexer, ahead: None, end: 0, depth: 0, is_transcript, wants_more: false }
+    }
+
+    /// The next statement. After an error, reading goes on at the next line.
+    pub(super) fn statement(&mut self) -> Option<Parsed<Statement>> {
+        let statement = self.try_statement().transpose();
+        if let Some(Err(_)) = statement
+            && !matches!(self.ahead, Some((Token::Newline | Token::Symbol(">>>"), _)))
+        {
+            self.skip_line();
+        }
+        (self.lexer.open_brackets, self.depth) = (0, 0);
+        statement
+    }
+
+    /// Goes to the end of the line, or to a prompt on it.
+    fn skip_line(&mut self) {
+        self.ahead = None;
+        let rest = self.lexer.rest();
+        let is_end = |&(at, next): &(usize, char)| is_break(next) || rest[at..].starts_with(">>>");
+        self.lexer.at += rest.char_indices().find(is_end).map_or(rest.len(), |(at, _)| at);
+    }
+
+    fn try_statement(&mut self) -> Parsed<Option<Statement>> {
+        let mut is_line_start = self.lexer.at == 0;
+        loop {
+            if is_line_start && self.is_transcript {
+                self.lexer.take_while(is_blank);
+                let rest = self.lexer.rest();
+                if rest.starts_with(|first: char| first.is_ascii_digit())
+                    || OUTPUTS.iter().any(|start| rest.starts_with(start))
+                {
+                    self.skip_line();
+                }
+            }
+            match self.peek()? {
+                Token::End => return Ok(None),
+                Token::Newline => is_line_start = true,
+                Token::Symbol(";" | ">>>") => is_line_start = false,
+                _ => break,
+            }
+            self.next()?;
+        }
+        let statement = if matches!(self.peek()?, Token::Name(name) if name == "print") {
+            self.next()?;
+            self.print()?
+        } else {
+            let expression = self.tuple()?;
+            match (self.take("=")?, expression) {
+                (false, Expression { kind: Kind::Call(function, mut arguments), .. })
+                    if function.name == "trall" && arguments.len() == 1 =>
+                {
+                    Statement::Trall(arguments.remove(0))
+                }
+                (false, expression) => Statement::Show(expression),
+                (true, Expression { kind: Kind::Name(name), span, .. }) => {
+                    Statement::Assign(Callee { name, span }, self.tuple()?)
+                }
+                (true, other) => {
+                    return Err(self
+                        .error(other.span, "only a name can be assigned to")
+                        .with_help("to compare, write =="));
+                }
+            }
+        };
+        // A transcript that has lost its line breaks has the output straight after the statement.
+        if self.is_transcript && *self.peek()? == Token::PrintForm {
+            self.skip_line();
+        }
+        if self.is_at_end()? {
+            Ok(Some(statement))
+        } else {
+            Err(self.expected("an operator or the end of the line"))
+        }
+    }
+
+    /// An expression, or several between commas.
+    fn tuple(&mut self) -> Parsed {
+        let first = self.expression(0)?;
+        if *self.peek()? != Token::Symbol(",") {
+            return Ok(first);
+        }
+        let (start, mut items) = (first.span.start, vec![first]);
+        while self.take(",")? && !self.is_at_end()? {
+            items.push(self.expression(0)?);
+        }
+        self.node(Kind::List(items), start)
+    }
+
+    fn print(&mut self) -> Parsed<Statement> {
+        let mut values = Vec::new();
+        while !self.is_at_end()? {
+            values.push(self.expression(0)?);
+            if !self.take(",")? {
+                break;
+            }
+        }
+        // `print(a, b)` is Python 3's call, not a tuple.
+        if let [Expression { kind: Kind::List(items), span, .. }] = values.as_mut_slice()
+            && self.lexer.text[span.clone()].starts_with('(')
+        {
+            return Ok(Statement::Print(std::mem::take(items)));
+        }
+        Ok(Statement::Print(values))
+    }
+
+    fn is_at_end(&mut self) -> Parsed<bool> {
+        Ok(matches!(self.peek()?, Token::End | Token::Newline | Token::Symbol(";" | ">>>")))
+    }
+
+    fn peek(&mut self) -> Parsed<&Token<'a>> {
+        let ahead = self.ahead.take().map_or_else(|| self.lexer.next(), Ok)?;
+        Ok(&self.ahead.insert(ahead).0)
+    }
+
+    fn next(&mut self) -> Parsed<(Token<'a>, Range<usize>)> {
+        let (token, span) = self.ahead.take().map_or_else(|| self.lexer.next(), Ok)?;
+        self.end = span.end;
+        Ok((token, span))
+    }
+
+    fn take(&mut self, symbol: &'static str) -> Parsed<bool> {
+        Ok(*self.peek()? == Token::Symbol(symbol) && self.next().is_ok())
+    }
+
+    fn require(&mut self, symbol: &'static str) -> Parsed<()> {
+        if self.take(symbol)? { Ok(()) } else { Err(self.expected(&format!("`{symbol}`"))) }
+    }
+
+    fn error(&self, span: Range<usize>, message: impl Into<String>) -> SyntaxError {
+        SyntaxError::new(self.lexer.text, span, message)
+    }
+
+    /// An error at the token that was peeked.
+    fn expected(&mut self, what: &str) -> SyntaxError {
+        let (found, span) = match &self.ahead {
+            Some((Token::Newline, span)) => ("the end of the line".into(), span.clone()),
+            Some((Token::End, _)) | None => {
+                self.wants_more = self.lexer.open_brackets > 0;
+                ("the end of the text".into(), self.end..self.end)
+            }
+            Some((_, span)) => (quoted(&self.lexer.text[span.clone()]), span.clone()),
+        };
+        self.error(span, format!("expected {what}, but found {found}"))
+    }
+
+    fn node(&self, kind: Kind, start: usize) -> Parsed {
+        let node = Expression::new(kind, start..self.end);
+        if node.height > limits::MAX_NESTING { Err(self.too_deep()) } else { Ok(node) }
+    }
+
+    fn too_deep(&self) -> SyntaxError {
+        let message = format!("the expression is nested deeper than the limit of {}", limits::MAX_NESTING);
+        self.error(self.end.saturating_sub(1)..self.end, message).with_help("give names to its parts")
+    }
+
+    /// The operator ahead and its precedence. Two factors side by side, as LaTeX has them, are a product.
+    fn operator(&mut self) -> Parsed<Option<(&'static str, u8)>> {
+        Ok(match self.peek()? {
+            Token::Name(name) if name == "or" => Some(("or", 1)),
+            Token::Name(name) if name == "and" => Some(("and", 2)),
+            Token::Symbol(symbol @ ("==" | "!=" | "<" | "<=" | ">" | ">=")) => Some((*symbol, COMPARISON)),
+            Token::Symbol(symbol @ ("+" | "-")) => Some((*symbol, 5)),
+            Token::Symbol(symbol @ ("*" | "%" | "//")) => Some((*symbol, PRODUCT)),
+            Token::Name(name) if !KEYWORDS.contains(&name.as_str()) => Some(("", PRODUCT)),
+            Token::Symbol("(") => Some(("", PRODUCT)),
+            _ => None,
+        })
+    }
+
+    /// An expression whose operators all have a precedence of at least `least`.
+    fn expression(&mut self, least: u8) -> Parsed {
+        self.depth += 1;
+        if self.depth > limits::MAX_NESTING {
+            return Err(self.too_deep());
+        }
+        let mut left = self.prefixed()?;
+        while let Some((_, level)) = self.operator()?.filter(|&(_, level)| level >= least) {
+            let mut rest = Vec::new();
+            while let Some((operator, _)) = self.operator()?.filter(|&(_, other)| other == level) {
+                if !operator.is_empty() {
+                    self.next()?;
+                }
+                rest.push((operator, self.expression(level + 1)?));
+            }
+            let start = left.span.start;
+            left = self.node(Kind::Chain(Box::new(left), rest), start)?;
+        }
+        self.depth -= 1;
+        Ok(left)
+    }
+
+    fn prefixed(&mut self) -> Parsed {
+        let (operator, level) = match self.peek()? {
+            Token::Symbol(sign @ ("-" | "+")) => (*sign, SIGN),
+            Token::Name(name) if name == "not" => ("not", NOT),
+            _ => return self.power(),
+        };
+        let start = self.next()?.1.start;
+        let inner = self.expression(level)?;
+        self.node(Kind::Prefix(operator, Box::new(inner)), start)
+    }
+
+    fn power(&mut self) -> Parsed {
+        let mut base = self.atom()?;
+        let start = base.span.start;
+        loop {
+            let kind = match self.peek()?.clone() {
+                Token::Symbol("**") => {
+                    self.next()?;
+                    // LaTeX's braces close the exponent, so what follows belongs to the whole power.
+                    let exponent = if *self.peek()? == Token::Symbol("{") {
+                        self.atom()?
+                    } else {
+                        self.expression(SIGN)?
+                    };
+                    if *self.peek()? == Token::Symbol("**") {
+                        return Err(self.expected("brackets around a power that is raised again"));
+                    }
+                    Kind::Power(Box::new(base), Box::new(exponent))
+                }
+                Token::Superscript(digits) => {
+                    let span = self.next()?.1;
+                    Kind::Power(Box::new(base), Box::new(self.integer(&digits, span)?))
+                }
+                Token::Symbol(".") => self.member(base)?,
+                Token::Symbol("[") => {
+                    self.next()?;
+                    let index = self.expression(0)?;
+                    self.require("]")?;
+                    Kind::Index(Box::new(base), Box::new(index))
+                }
+                _ => return Ok(base),
+            };
+            base = self.node(kind, start)?;
+        }
+    }
+
+    fn member(&mut self, receiver: Expression) -> Parsed<Kind> {
+        let dot = self.next()?.1;
+        let name = match self.peek()?.clone() {
+            Token::Name(name) => name,
+            Token::Digits(_) => {
+                return Err(self
+                    .error(dot, "numbers are integers here")
+                    .with_help("leave out the decimal part"));
+            }
+            _ => return Err(self.expected("the name of a method")),
+        };
+        let callee = Box::new(Callee { name, span: self.next()?.1 });
+        Ok(match self.take("(")? {
+            true => Kind::Method(Box::new(receiver), callee, self.items(")")?.0),
+            false => Kind::Attribute(Box::new(receiver), callee),
+        })
+    }
+
+    /// Expressions between commas up to `closer`, and whether there was a comma.
+    fn items(&mut self, closer: &'static str) -> Parsed<(Vec<Expression>, bool)> {
+        let (mut items, mut has_comma) = (Vec::new(), false);
+        while !self.take(closer)? {
+            items.push(self.expression(0)?);
+            if self.take(",")? {
+                has_comma = true;
+            } else if *self.peek()? != Token::Symbol(closer) {
+                return Err(self.expected(&format!("`,` or `{closer}`")));
+            }
+        }
+        Ok((items, has_comma))
+    }
+
+    fn integer(&self, digits: &str, span: Range<usize>) -> Parsed {
+        if digits.len() > MAX_DIGITS {
+            return Err(self.error(
+                span,
+                format!("this number has {} digits, above the limit of {MAX_DIGITS}", digits.len()),
+            ));
+        }
+        let number =
+            digits.parse::<BigInt>().map_err(|_| self.error(span.clone(), "this is not a number"))?;
+        Ok(Expression::new(Kind::Integer(number), span))
+    }
+
+    fn atom(&mut self) -> Parsed {
+        let is_value = match self.peek()? {
+            Token::Name(name) => !KEYWORDS.contains(&name.as_str()),
+            token => matches!(
+                token,
+                Token::Digits(_)
+                    | Token::Text(_)
+                    | Token::Matrix(_)
+                    | Token::PrintForm
+                    | Token::Symbol("(" | "[" | "{")
+            ),
+        };
+        if !is_value {
+            return Err(self.expected("a value"));
+        }
+        let (token, span) = self.next()?;
+        let start = span.start;
+        let kind = match token {
+            Token::Digits(digits) => return self.integer(digits, span),
+            Token::Text(text) => Kind::Text(text),
+            Token::Matrix(rows) => Kind::Matrix(rows),
+            Token::PrintForm => self.print_form()?,
+            Token::Name(name) if super::names::generator(&name).is_none() && self.take("(")? => {
+                Kind::Call(Box::new(Callee { name, span }), self.items(")")?.0)
+            }
+            Token::Name(name) => Kind::Name(name),
+            Token::Symbol("[") => match self.triple() {
+                Some(diagonal) => Kind::Triple(diagonal),
+                None => Kind::List(self.items("]")?.0),
+            },
+            _ => match self.items(if token == Token::Symbol("(") { ")" } else { "}" })? {
+                (mut items, false) if items.len() == 1 => items.remove(0).kind,
+                (items, _) => Kind::List(items),
+            },
+        };
+        self.node(kind, start)
+    }
+
+    /// The rest of `[a, b, c]`, if it is plainly three block numbers.
+    fn triple(&mut self) -> Option<Diagonal> {
+        let (mut lexer, mut triple) = (self.lexer.clone(), [0; 3]);
+        for (number, closer) in triple.iter_mut().zip([",", ",", "]"]) {
+            lexer.take_while(|next| next == ' ');
+            *number = lexer.take_while(|next| next.is_ascii_digit()).parse().ok()?;
+            lexer.take(closer).then_some(())?;
+        }
+        let diagonal = Diagonal::new(triple).ok()?;
+        lexer.open_brackets -= 1;
+        (self.end, self.lexer) = (lexer.at, lexer);
+        Some(diagonal)
+    }
+
+    /// What follows `M_`.
+    fn print_form(&mut self) -> Parsed<Kind> {
+        let is_braced = self.take("{")?;
+        let Token::Digits(digits) = *self.peek()? else {
+            return Err(self.expected("the number of zero diagonals"));
+        };
+        let span = self.next()?.1;
+        let zeros = self.integer(digits, span)?;
+        [if is_braced { &["}"][..] } else { &[] }, &["(", "["]]
+            .concat()
+            .into_iter()
+            .try_for_each(|symbol| self.require(symbol))?;
+        let mut arguments = self.items("]")?.0;
+        arguments.insert(0, zeros);
+        let is_exact = !self.take(",")?;
+        if !is_exact {
+            self.require("?")?;
+        }
+        self.require(")")?;
+        Ok(Kind::PrintForm { arguments, is_exact })
+    }
+}

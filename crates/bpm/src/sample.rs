@@ -23,7 +23,7 @@ use crate::{Bpm, Error, Rule};
 pub struct Sampler {
     rows: usize,
     columns: usize,
-    lengths: RangeInclusive<usize>,
+    lengths: Option<RangeInclusive<usize>>,
     elements: RangeInclusive<usize>,
     cuts: usize,
 }
@@ -31,12 +31,12 @@ pub struct Sampler {
 impl Sampler {
     /// Matrices of this shape, with entries of length 1 to 4, and 0 to 3 elements in each row and column.
     pub fn new(rows: usize, columns: usize) -> Result<Self, Error> {
-        Self { rows, columns, lengths: 1..=4, elements: 0..=3, cuts: 0 }.checked()
+        Self { rows, columns, lengths: None, elements: 0..=3, cuts: 0 }.checked()
     }
 
-    /// Sets the range of the entries' lengths.
+    /// Sets the range of the entries' lengths, which otherwise goes up to 4 more than the number of cuts.
     pub fn with_lengths(self, lengths: RangeInclusive<usize>) -> Result<Self, Error> {
-        Self { lengths, ..self }.checked()
+        Self { lengths: Some(lengths), ..self }.checked()
     }
 
     /// Sets the range of the number of outputs in a row and of inputs in a column.
@@ -49,18 +49,22 @@ impl Sampler {
         Self { cuts, ..self }.checked()
     }
 
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.lengths.clone().unwrap_or(1..=self.cuts.saturating_add(4))
+    }
+
     fn checked(self) -> Result<Self, Error> {
         if self.rows == 0 || self.columns == 0 {
             return Err(Rule::Shape.broken("a matrix has at least one row and one column"));
         }
-        if self.lengths.is_empty() || *self.lengths.start() == 0 || *self.lengths.end() <= self.cuts {
+        if self.lengths().is_empty() || *self.lengths().start() == 0 || *self.lengths().end() <= self.cuts {
             return Err(Rule::Length
                 .broken("lengths start at 1 or more, and some length must exceed the number of cuts"));
         }
         if self.elements.is_empty() {
             return Err(Rule::Elements.broken("the range of the number of elements is empty"));
         }
-        let entry = self.elements.end().saturating_mul(2).saturating_add(*self.lengths.end());
+        let entry = self.elements.end().saturating_mul(2).saturating_add(*self.lengths().end());
         TooLarge::check(
             "the largest size of the matrix",
             entry.saturating_mul(self.rows).saturating_mul(self.columns),
@@ -83,8 +87,8 @@ impl Sampler {
         let (rows, columns) = (stages(self.rows), stages(self.columns));
         let mut matrix = Bpm::framed(numbered(&rows), numbered(&columns));
         for (outputs, inputs) in rows.iter().flat_map(|row| columns.iter().map(move |column| (row, column))) {
-            let length =
-                rng.random_range((cuts + 1).max(*self.lengths.start() as u32)..=*self.lengths.end() as u32);
+            let length = rng
+                .random_range((cuts + 1).max(*self.lengths().start() as u32)..=*self.lengths().end() as u32);
             let mut bounds = vec![0];
             for divider in 1..length {
                 if rng.random_range(divider..length) - divider < cuts + 1 - bounds.len() as u32 {

@@ -10,9 +10,9 @@ use notation::text::Source;
 use notation::{SyntaxError, quoted};
 use partitions::Partition;
 
-use crate::limits::MAX_NESTING;
+use crate::limits::{MAX_NESTING, MAX_SIZE};
 use crate::lists::each_entry;
-use crate::{Bipartition, Bpm, Dividers, Entry, Error, Factorization, GeneralizedBpm, Rule};
+use crate::{Bipartition, Bpm, Dividers, Entry, Error, Factorization, GeneralizedBpm, Rule, Violation};
 
 /// Keys under which the commands print matrices.
 const MATRIX_KEYS: [&str; 6] =
@@ -41,6 +41,11 @@ fn read_formula<T>(
         bare = value;
     }
     let bare = bare.trim_ascii_start().trim_end_matches([' ', '\t', '\n', '.', ',', ';']);
+    TooLarge::check(
+        "the number of biblocks, counted by their bars and brackets,",
+        fewest_biblocks(bare),
+        MAX_SIZE,
+    )?;
     let source = Source::with_comments(bare, &[]);
     let opening: Vec<_> = bare.chars().filter(|sign| !sign.is_whitespace()).take(2).collect();
     let value = match opening[..] {
@@ -54,6 +59,12 @@ fn read_formula<T>(
         Error::Syntax(error) => error.within(text, whole.span(bare).start).into(),
         other => other,
     })
+}
+
+/// A biblock takes at most one fraction, two bars or six brackets, so a huge text is refused before it is read.
+fn fewest_biblocks(text: &str) -> usize {
+    let count = |sign: u8| text.bytes().filter(|&byte| byte == sign).count();
+    count(b'/') + text.matches("frac").count() + count(b'|') / 2 + count(b'[') / 6
 }
 
 /// The matrices that stand side by side in a text. A bipartition alone is a 1 x 1 matrix.
@@ -153,7 +164,13 @@ impl FromStr for GeneralizedBpm {
         match <[Self; 1]>::try_from(matrices(text)?) {
             Ok([matrix]) => Ok(matrix),
             Err(none) if none.is_empty() => Self::new(Vec::new()),
-            Err(factors) => Self::new(vec![vec![Entry::Product(factors)]]),
+            Err(factors) => Self::new(vec![vec![Entry::Product(factors)]]).map_err(|error| match error {
+                Error::Invalid(Violation { rule, reason, .. }) => rule.broken(format!(
+                    "matrices side by side are read as the factors of one entry, and {reason}; compose the factors \
+                     of a larger matrix first"
+                )),
+                other => other,
+            }),
         }
     }
 }

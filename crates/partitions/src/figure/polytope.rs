@@ -5,10 +5,15 @@ use notation::figure::{Ink, Label, Pen, Point, check_count};
 use crate::limits::MAX_DRAWN_LETTERS;
 use crate::{Error, Face, Faces};
 
-/// Orthonormal axes of the hyperplane of `P_4`: across the page, down it, and towards the reader. The view is
-/// chosen so that no two labels meet.
+/// Orthogonal axes of the hyperplane of `P_4`: across the page, down it, and towards the reader. The view is
+/// straight at the hexagon `123|4`, so that no polygon is seen edge on.
 const VIEW: [[f64; 4]; 3] =
-    [[-0.226, 0.579, -0.701, 0.349], [-0.804, -0.034, 0.433, 0.405], [0.228, -0.643, -0.266, 0.681]];
+    [[0.7, -0.7, 0.0, 0.0], [0.405, 0.405, -0.81, 0.0], [-0.286, -0.286, -0.286, 0.858]];
+
+/// Points for each unit of length of `P_4`.
+const SCALE: f64 = 66.0;
+/// The axes of `P_3` across and down the page, in points.
+const HEXAGON: [[f64; 3]; 2] = [[38.0, -38.0, 0.0], [22.0, 22.0, -44.0]];
 
 /// The permutahedron with labelled faces: a point, an interval, the hexagon or the truncated octahedron.
 ///
@@ -18,9 +23,7 @@ pub fn permutahedron_figure(letters: usize) -> Result<Figure, Error> {
     check_count("letters", letters, MAX_DRAWN_LETTERS)?;
     let faces: Vec<_> = Faces::new(letters)?.iter().collect();
     if letters < 4 {
-        let axes = [[-57.0, 57.0, 0.0], [-33.0, -33.0, 66.0]];
-        let axes =
-            if letters == 3 { axes.map(|axis| axis.map(|x| -x)) } else { [[50.0, -50.0, 0.0], [0.0; 3]] };
+        let axes = if letters == 3 { HEXAGON } else { [[50.0, -50.0, 0.0], [0.0; 3]] };
         return Ok(draw(faces.iter(), |face| (along(&axes[0], face), along(&axes[1], face))));
     }
     let side = |sign: f64, caption: &str| {
@@ -32,9 +35,6 @@ pub fn permutahedron_figure(letters: usize) -> Result<Figure, Error> {
     };
     Ok(Figure::row([side(1.0, "front"), side(-1.0, "back")], 24.0).readable()?)
 }
-
-/// Points for each unit of length of `P_4`.
-const SCALE: f64 = 78.0;
 
 /// A coordinate of the face's centre, which gives each letter the middle one of the places of its block.
 fn along(axis: &[f64], face: &Face) -> f64 {

@@ -80,7 +80,7 @@ impl LevelTree {
         }
         for letter in 1..leaves {
             let label = Label::new(letter.to_string()).with_size(8.0).with_ink(Ink::Blue);
-            figure.label(((letter as f64 - 0.5) * LEAF_GAP, -2.0), label);
+            figure.label(((letter as f64 - 0.5) * LEAF_GAP, -5.0), label);
         }
         self.shape().draw(&self.node_levels(), (LEAF_GAP, LEVEL_GAP), &mut figure);
         Ok(figure.readable()?)

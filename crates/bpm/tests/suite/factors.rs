@@ -81,3 +81,11 @@ fn nalgebra_holds_the_same_entries() {
     assert_eq!(Bpm::try_from(&dense), Ok(matrix));
     assert!(Bpm::try_from(&dense.transpose()).is_err());
 }
+
+#[test]
+fn a_full_factorization_may_need_another_bracketing() {
+    let matrix = matrix("(1|34|2/0|0|0 0|14|3|2/0|0|0|0)");
+    let full = matrix.full_factorization(&free()).unwrap();
+    assert!(full.factors()[1].compose(&full.factors()[2]).is_err());
+    assert_eq!(full.compose(&free()), Ok(matrix));
+}

@@ -76,10 +76,10 @@ impl<'a> Node<'a> {
         (!self.text.ends_with(CLOSERS)).then(|| unquote(self.text))
     }
 
-    /// The integer that a word or a string spells.
+    /// The integer that a word or a string spells, also as a spreadsheet or numpy writes it: `3.0`, `3.`.
     pub fn number<T: FromStr>(&self) -> Result<T, SyntaxError> {
         let digits = self.word().filter(|word| word.len() <= decimal::MAX_DIGITS);
-        digits.and_then(|digits| digits.parse().ok()).ok_or_else(|| {
+        digits.and_then(|digits| without_zero_fraction(digits).parse().ok()).ok_or_else(|| {
             self.error(format!("{} is not a whole number in the range allowed here", quoted(self.text)))
         })
     }
@@ -119,6 +119,12 @@ impl<'a> Node<'a> {
         let open = self.text.find(OPENERS).filter(|&open| open > 0 && !self.is_quoted())?;
         Some((&self.text[..open], Self { text: &self.text[open..], key: None, ..*self }))
     }
+}
+
+/// In `1.000` the point could separate thousands, and a long float has lost digits: both stay as they are.
+fn without_zero_fraction(number: &str) -> &str {
+    let whole = number.strip_suffix(".0").or(number.strip_suffix('.'));
+    whole.filter(|whole| whole.len() <= 15).unwrap_or(number)
 }
 
 fn unquote(text: &str) -> &str {

@@ -6,7 +6,7 @@ use crate::SyntaxError;
 
 /// Text ready to be read, which can still point at the user's own.
 ///
-/// Comments, prompts (`>>>`, `gap>`, `sage:`, `Out[1]=`) and Unicode spaces become ASCII spaces, every line
+/// Comments, lines that start with `//` or a Markdown fence, prompts (`>>>`, `gap>`, `sage:`, `Out[1]=`) and Unicode spaces become ASCII spaces, every line
 /// ends in `\n`, and the Unicode minus and curly quotes become ASCII. Each byte stays where it was, so any
 /// slice of [`Source::as_str`] names a place in the original.
 ///
@@ -102,6 +102,9 @@ fn clean_line(line: &str, marks: &[char], clean: &mut String) {
 
 fn after_prompt(line: &str) -> &str {
     let text = line.trim_start_matches([' ', '\u{feff}']);
+    if text.starts_with("```") || text.starts_with("//") {
+        return "";
+    }
     let numbered = || {
         let rest = ["Out[", "In[", "In ["].iter().find_map(|start| text.strip_prefix(start))?;
         let rest = rest.trim_start_matches(|digit: char| digit.is_ascii_digit()).strip_prefix(']')?;

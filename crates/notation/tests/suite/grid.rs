@@ -20,6 +20,7 @@ const FORMS: &[&str] = &[
     "110\n001",
     "110/001",
     "110;001",
+    "```text\n// a note\n110\n001\n```",
     "110 / 001 /",
     "110;\n001;\n",
     "\u{feff}# a note\r\n110  \r\n\r\n001 % another\r\n",

@@ -22,7 +22,7 @@ fn every_encoding_gives_the_same_text() {
 
 #[test]
 fn objects_calls_and_numbers_are_read() {
-    let source = Source::new("{\"a#\": [−1, '2'], b = f(3)}; # done");
+    let source = Source::new("{\"a#\": [−1.0, '2'], b = f(3)}; # done");
     let object = lists::parse(&source).unwrap();
     assert_eq!(object.get("a#").unwrap().map(|item| item.number::<i8>()), Ok(vec![-1, 2]));
     assert_eq!(

@@ -143,7 +143,7 @@ impl Element for BoolMat {
     }
 
     fn fingerprint(&self) -> u64 {
-        rustc_hash::FxBuildHasher.hash_one(self.words())
+        word::key(rustc_hash::FxBuildHasher.hash_one(self.words()))
     }
 
     fn footprint(&self) -> usize {

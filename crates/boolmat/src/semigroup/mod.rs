@@ -34,6 +34,7 @@ mod named;
 mod orbit;
 mod order;
 mod partition;
+mod r_classes;
 mod row_spaces;
 mod structure;
 mod table;

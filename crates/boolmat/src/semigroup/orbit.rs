@@ -5,112 +5,13 @@ use std::sync::OnceLock;
 use jobs::{Control, Meter, Stopped};
 use num_bigint::BigUint;
 
-use super::action::{Action, Edges};
+use super::action::Action;
 use super::classes::{Classes, Place, Shape};
 use super::element::Element;
 use super::partition::{NONE, Partition};
-use super::row_spaces::RowSpaces;
-use super::table::Table;
+use super::r_classes::RClasses;
 use super::{Info, Semigroup};
 use crate::{BoolMat, Error};
-
-/// How an R-class was first reached: by a generator on the left of an earlier class, or of nothing.
-#[derive(Clone, Copy, Debug)]
-struct Origin {
-    letter: u32,
-    parent: u32,
-    /// The component of its row spaces.
-    component: u32,
-}
-
-/// The R-classes, in the order of their least words.
-#[derive(Debug)]
-struct RClasses<E> {
-    generators: Vec<E>,
-    spaces: RowSpaces<E>,
-    keys: Table<E>,
-    origins: Vec<Origin>,
-}
-
-impl<E: Element> RClasses<E> {
-    /// R is a left congruence, so the classes are an orbit under multiplication on the left. Only an edge that
-    /// keeps the row space can stay inside a D-class, and only those are returned.
-    fn new(generators: Vec<E>, control: &Control, meter: &mut Meter) -> Result<(Self, Edges), Error> {
-        let spaces = RowSpaces::new(&generators, control, meter)?;
-        control.begin("R-classes", None);
-        let (mut keys, mut origins, mut edges) =
-            (Table::new("R-classes"), Vec::<Origin>::new(), Edges::default());
-        let space_of = |basis: &E| spaces.bases.position(basis).expect("the orbit holds every row space");
-        for (letter, generator) in (0..).zip(&generators) {
-            let space = space_of(&generator.basis());
-            if keys.insert(spaces.key(generator.clone(), space))?.1 {
-                origins.push(Origin { letter, parent: NONE, component: spaces.components.class(space) });
-            }
-        }
-        let (mut level, mut found) = (0..keys.len(), Vec::new());
-        while !level.is_empty() {
-            for (letter, generator) in (0..).zip(&generators) {
-                // Each pass over a batch has one kind of look-up, so that the waits for memory overlap.
-                for start in level.clone().step_by(BATCH as usize) {
-                    let batch = start..level.end.min(start + BATCH);
-                    meter.spend(batch.len() as u64)?;
-                    let products = batch.map(|parent| (parent, generator.times(&keys[parent])));
-                    let moved = products.filter(|(parent, product)| *product != keys[*parent]);
-                    found.extend(moved.map(|(parent, product)| (parent, product.basis(), product, NONE)));
-                    found.iter_mut().for_each(|(_, basis, _, space)| *space = space_of(basis));
-                    found
-                        .iter_mut()
-                        .for_each(|(_, _, product, space)| *product = spaces.key(product.clone(), *space));
-                    let known = keys.len();
-                    for (parent, _, key, space) in found.drain(..) {
-                        let (target, is_new) = keys.insert(key)?;
-                        if is_new {
-                            origins.push(Origin {
-                                letter,
-                                parent,
-                                component: spaces.components.class(space),
-                            });
-                        }
-                        if space == spaces.components.first(origins[parent as usize].component) {
-                            edges.push(parent, letter, target)?;
-                        }
-                    }
-                    control.advance((keys.len() - known).into());
-                }
-            }
-            level = level.end..keys.len();
-        }
-        Ok((Self { generators, spaces, keys, origins }, edges))
-    }
-
-    fn position(&self, element: E) -> Option<u32> {
-        let space = self.spaces.bases.position(&element.basis())?;
-        self.keys.position(&self.spaces.key(element, space))
-    }
-
-    fn component(&self, class: u32) -> u32 {
-        self.origins[class as usize].component
-    }
-
-    /// The value of the least word in the class.
-    fn representative(&self, class: u32) -> E {
-        let origin = |class: u32| self.origins.get(class as usize);
-        let path = std::iter::successors(origin(class), |step| origin(step.parent));
-        let letters = path.map(|step| self.generators[step.letter as usize].clone());
-        letters.reduce(|left, right| left.times(&right)).expect("the class exists")
-    }
-
-    /// The frames of the spaces in which the class has an idempotent: those that its key maps onto the root.
-    fn group_frames(&self, class: u32) -> impl Iterator<Item = &E> {
-        let (key, root) = (&self.keys[class], self.spaces.root(self.component(class)));
-        let spaces = self.spaces.components.members(self.component(class));
-        spaces
-            .map(|space| &self.spaces.frames[space as usize])
-            .filter(move |frame| frame.times(key).basis() == *root)
-    }
-}
-
-const BATCH: u32 = 256;
 
 #[derive(Debug)]
 pub(super) struct Orbits<E> {

@@ -6,7 +6,7 @@ use super::action::Edges;
 use super::element::Element;
 use super::group::Group;
 use super::partition::Partition;
-use super::table::Table;
+use super::table::{BATCH, Table};
 use crate::Error;
 
 #[derive(Debug)]
@@ -19,6 +19,8 @@ pub(super) struct RowSpaces<E> {
     pub(super) frames: Vec<E>,
     /// For each component, the permutations of the root's basis that elements bring about.
     pub(super) groups: Vec<Group>,
+    /// The sorted basis of each root again, close together.
+    roots: Vec<E>,
 }
 
 impl<E: Element> RowSpaces<E> {
@@ -34,13 +36,23 @@ impl<E: Element> RowSpaces<E> {
             action.holonomy(component, &mut frames, step, (E::clone, rank), meter)
         });
         let groups = groups.collect::<Result<_, _>>()?;
-        Ok(Self { bases, components: action.components, frames, groups })
+        let components = action.components;
+        let roots =
+            (0..components.len()).map(|component| bases[components.first(component)].clone()).collect();
+        Ok(Self { bases, components, frames, groups, roots })
     }
 
     /// The sorted basis of a component's root.
     #[inline]
     pub(super) fn root(&self, component: u32) -> &E {
-        &self.bases[self.components.first(component)]
+        &self.roots[component as usize]
+    }
+
+    /// Brings what [`Self::key`] reads of these spaces into the cache, as [`Table::warm`] does.
+    #[inline]
+    pub(super) fn warm(&self, spaces: impl Iterator<Item = u32>) {
+        let read = |space| self.components.class(space) as usize ^ self.frames[space as usize].rank();
+        std::hint::black_box(spaces.fold(0, |sum, space| sum ^ read(space)));
     }
 
     /// The one member of the R-class of `element`, whose row space is `space`, that stands for the class.
@@ -48,14 +60,10 @@ impl<E: Element> RowSpaces<E> {
     /// The rows of `element` are written in the frame of its space, which moves them to the root; what freedom
     /// is left lies in the group.
     #[inline]
-    pub(super) fn key(&self, element: E, space: u32) -> E {
+    pub(super) fn key(&self, element: &E, space: u32) -> E {
         let component = self.components.class(space);
-        let (root, group) = (self.components.first(component), &self.groups[component as usize]);
-        if space == root && group.is_trivial() {
-            return element;
-        }
-        let coordinates = group.least(self.frames[space as usize].inclusions(&element));
-        coordinates.transposed().times(&self.bases[root])
+        let coordinates = self.frames[space as usize].inclusions(element);
+        self.groups[component as usize].least(coordinates).transposed().times(self.root(component))
     }
 }
 
@@ -71,27 +79,30 @@ fn orbit<E: Element>(
         bases.insert(generator.basis())?;
     }
     let mut heights: Vec<u16> = bases.items().iter().map(E::height).collect();
-    let (mut source, mut images) = (0, Vec::new());
+    let (mut source, mut images, mut kept) = (0, Vec::new(), Vec::new());
     while source < bases.len() {
-        meter.spend(generators.len() as u64)?;
-        let (basis, rank) = (&bases[source], bases[source].rank());
-        // Products first and look-ups after, so that the waits for memory overlap.
-        let products = (0..).zip(generators).map(|(letter, generator)| (letter, basis.times(generator)));
-        images.extend(
-            products.filter(|(_, image)| image != basis).map(|(letter, image)| (letter, image.basis())),
-        );
-        for (letter, image) in images.drain(..) {
+        while source < bases.len() && images.len() < BATCH {
+            meter.spend(generators.len() as u64)?;
+            let (basis, rank) = (&bases[source], bases[source].rank());
+            let products = (0..).zip(generators).map(|(letter, generator)| (letter, basis.times(generator)));
+            let moved = products.filter(|(_, image)| image != basis);
+            images.extend(moved.map(|(letter, image)| (image.basis(), source, letter, rank)));
+            source += 1;
+        }
+        bases.warm(images.iter().map(|(image, ..)| image));
+        for (image, source, letter, rank) in images.drain(..) {
             let keeps_rank = image.rank() == rank;
-            let (target, is_new) = bases.insert(image)?;
-            if is_new {
-                heights.push(bases[target].height());
-                control.advance(1);
-            }
-            if keeps_rank && heights[target as usize] == heights[source as usize] {
+            let (target, _) = bases.insert(image)?;
+            kept.extend(keeps_rank.then_some((source, letter, target)));
+        }
+        let fresh = &bases.items()[heights.len()..];
+        control.advance(fresh.len() as u64);
+        heights.extend(fresh.iter().map(E::height));
+        for (source, letter, target) in kept.drain(..) {
+            if heights[target as usize] == heights[source as usize] {
                 edges.push(source, letter, target)?;
             }
         }
-        source += 1;
     }
     Ok((bases, edges))
 }

@@ -1,5 +1,4 @@
 use boolmat::count;
-use notation::decimal::Decimal;
 
 use crate::{Host, Report, Result};
 
@@ -39,5 +38,5 @@ pub(super) fn run(Args { kind, n }: Args, host: &mut Host) -> Result<()> {
         Kind::Idempotents => count::idempotents,
         Kind::Regular => count::regular_elements,
     }(n, &host.control())?;
-    host.emit(Report::keyed("count", Decimal(&count)).text(|| &count).latex(|| count.to_string()))
+    host.emit(Report::number("count", &count))
 }

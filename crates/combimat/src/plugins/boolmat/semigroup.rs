@@ -4,7 +4,8 @@ use boolmat::semigroup::{Family, Items, Method, Side, Structure, gap};
 use boolmat::{BoolMat, Semigroup};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use notation::ToLatex;
-use notation::decimal::Decimal;
+use notation::latex::sequence;
+
 use serde::Serialize;
 
 use crate::{Format, Host, Input, List, ListArgs, Report, Result, bail};
@@ -127,7 +128,7 @@ pub(super) fn run(args: Args, host: &mut Host) -> Result<()> {
         bail!("a GAP file holds generators only; add --generators")
     } else if question.size {
         let size = semigroup.size(&control)?;
-        host.emit(Report::keyed("size", Decimal(&size)).text(|| &size).latex(|| size.to_string()))
+        host.emit(Report::number("size", &size))
     } else if let Some(a) = &question.contains {
         let a = matrix(a, &semigroup, host)?;
         host.emit(Report::new(structure()?.membership(&a)))
@@ -141,7 +142,7 @@ pub(super) fn run(args: Args, host: &mut Host) -> Result<()> {
         let a = matrix(a, &semigroup, host)?;
         let inverses = semigroup.enumerate(&control)?.inverses(&a)?;
         host.emit(
-            Report::keyed("inverses", &inverses).text(|| lines(&inverses)).latex(|| gathered(&inverses)),
+            Report::keyed("inverses", &inverses).text(|| lines(&inverses)).latex(|| sequence(&inverses)),
         )
     } else if let Some(index) = question.egg_box {
         let egg_box = structure()?.egg_box(index, &control)?;
@@ -175,16 +176,11 @@ fn list<T: Display + Serialize + ToLatex + 'static>(
     args: &Args,
     host: &mut Host,
 ) -> Result<()> {
-    host.list(&args.listing, List::new(&items).latex(gathered))
+    host.list(&args.listing, List::new(&items).latex(sequence))
 }
 
 fn lines(items: &[impl ToString]) -> String {
     items.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n")
-}
-
-fn gathered<T: ToLatex>(items: &[T]) -> String {
-    let lines: Vec<_> = items.iter().map(ToLatex::to_latex).collect();
-    format!(r"\begin{{gathered}} {} \end{{gathered}}", lines.join(" \\\\\n"))
 }
 
 /// A matrix to look for. One of another shape is a slip, and is refused before the work starts.

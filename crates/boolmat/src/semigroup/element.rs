@@ -90,7 +90,8 @@ impl Element for u64 {
 
     #[inline]
     fn fingerprint(&self) -> u64 {
-        word::key(*self)
+        // One round leaves runs of neighbours among matrices of a regular pattern.
+        word::key(word::key(*self))
     }
 
     fn footprint(&self) -> usize {

@@ -11,7 +11,7 @@ use jobs::{Control, Meter, TooLarge};
 use super::element::Element;
 use super::limits::SEMIGROUP_EDGES;
 use super::partition::NONE;
-use super::table::Table;
+use super::table::{BATCH, Table};
 use crate::Error;
 
 /// The reduced words, as a tree in which a child has one more letter at the end. `NONE` is the empty word.
@@ -84,7 +84,7 @@ impl<E: Element> Search<E> {
         Ok(search)
     }
 
-    #[inline]
+    #[inline(always)]
     fn record(&mut self, value: E, source: u32, node: Node) -> Result<u32, TooLarge> {
         let (target, is_new) = self.elements.insert(value)?;
         if is_new {
@@ -98,25 +98,42 @@ impl<E: Element> Search<E> {
 
     /// Goes on until `wanted` elements are known, or all. Returns whether it is all.
     pub(super) fn run(&mut self, wanted: u32, control: &Control, meter: &mut Meter) -> Result<bool, Error> {
-        let (mut source, mut reported) = (self.words.first_children.len() as u32 - 1, self.elements.len());
-        while source < self.elements.len() && self.elements.len() < wanted {
-            let siblings = self.words.children(self.words.nodes[source as usize].suffix);
-            meter.spend(siblings.len() as u64)?;
-            for suffix in siblings {
-                let last = self.words.nodes[suffix as usize].last;
-                let product = self.elements[source].times(&self.generators[last as usize]);
-                self.record(product, source, Node { suffix, last })?;
+        let mut batch = Vec::new();
+        while self.done() < self.elements.len() && self.elements.len() < wanted {
+            let (start, known) = (self.done(), self.elements.len());
+            // The children of a suffix are known only if an earlier batch had it.
+            let is_ready = |source: u32| self.words.nodes[source as usize].suffix.wrapping_add(1) <= start;
+            let mut source = start;
+            while source < known && batch.len() < BATCH && is_ready(source) {
+                control.check()?;
+                for suffix in self.words.children(self.words.nodes[source as usize].suffix) {
+                    let last = self.words.nodes[suffix as usize].last;
+                    let product = self.elements[source].times(&self.generators[last as usize]);
+                    batch.push((product, source, Node { suffix, last }));
+                }
+                source += 1;
             }
-            self.words.first_children.push(self.elements.len());
-            source += 1;
-            if source % 4096 == 0 {
-                control.advance(
-                    (self.elements.len() - std::mem::replace(&mut reported, self.elements.len())).into(),
-                );
+            meter.spend(batch.len() as u64)?;
+            self.elements.warm(batch.iter().map(|(product, ..)| product));
+            self.words.first_children.resize(source as usize + 1, 0);
+            for (product, source, node) in batch.drain(..) {
+                self.record(product, source, node)?;
+                self.words.first_children[source as usize + 1] = self.elements.len();
             }
+            // A word that had no product to try ends where the one before it does.
+            let mut end = known;
+            for first in &mut self.words.first_children[start as usize + 1..] {
+                end = end.max(*first);
+                *first = end;
+            }
+            control.advance((end - known).into());
         }
-        control.advance((self.elements.len() - reported).into());
-        Ok(source == self.elements.len())
+        Ok(self.done() == self.elements.len())
+    }
+
+    /// The number of words whose children are all known.
+    fn done(&self) -> u32 {
+        self.words.first_children.len() as u32 - 1
     }
 
     /// Finishes, unless the elements found come to outnumber their row spaces by far: the orbit method, whose

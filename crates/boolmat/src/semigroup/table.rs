@@ -79,7 +79,7 @@ impl<E: Element> Table<E> {
     }
 
     /// The position of `item`, and whether it is new.
-    #[inline]
+    #[inline(always)]
     pub(super) fn insert(&mut self, item: E) -> Result<(u32, bool), TooLarge> {
         let (fingerprint, position) = (item.fingerprint(), self.len());
         let at = match self.probe(fingerprint, |known| *known == item) {

@@ -15,7 +15,7 @@ pub const MAX_FABRIC_COUNT_CELLS: usize = 1 << 12;
 /// Classes searched by a count that has no formula: enough for 6 x 6.
 pub const MAX_SEARCHED_CLASSES: u64 = 1 << 32;
 /// The side of permutation matrices in a count that has no formula.
-pub const MAX_SEARCHED_PERMUTATION: usize = 12;
+pub const MAX_SEARCHED_PERMUTATION: usize = 11;
 /// The shapes in a table or a sequence have, in all, at most this many times the cells allowed in one count.
 pub const MAX_TABLE_FACTOR: usize = 128;
 /// Cells of a shape that is listed.

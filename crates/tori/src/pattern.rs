@@ -113,6 +113,12 @@ impl From<Draft> for Pattern {
     }
 }
 
+impl From<Pattern> for BoolMat {
+    fn from(pattern: Pattern) -> Self {
+        pattern.matrix
+    }
+}
+
 impl TryFrom<BoolMat> for Pattern {
     type Error = Error;
 

@@ -39,7 +39,7 @@ fn count_all(
 /// assert_eq!(Table::new(2, 3, &Selection::new(), &Control::new())?.to_csv(), "m\\n,1,2,3\n1,2,3,4\n2,3,7,14\n");
 /// # Ok::<(), tori::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Table {
     /// What is counted.
@@ -155,7 +155,7 @@ impl Along {
 /// assert_eq!(a179043.to_string(), "1 2\n2 7\n3 64");
 /// # Ok::<(), tori::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Sequence {
     /// What is counted.

@@ -1,6 +1,7 @@
 //! The listing of one representative of each class.
 
 mod filter;
+mod kernel;
 mod representative;
 mod search;
 mod shards;
@@ -13,9 +14,8 @@ use num_traits::{ToPrimitive, Zero};
 use rand::Rng;
 
 pub use self::representative::Representative;
-use self::search::{Plan, Search, Step, TAIL_CELLS};
+use self::search::{Plan, Search, Step};
 use self::shards::Ruler;
-use crate::cube::members;
 use crate::rank::Ranker;
 use crate::shape::Shape;
 use crate::{BoolMat, Error, Family, Group, Sampler, Selection, count, limits};
@@ -165,11 +165,8 @@ impl Cursor for ClassesCursor {
         let Some(search) = &mut self.search else { return false };
         let step = search.advance(&self.plan);
         if step == Step::Found {
-            let (shape, (prefix, recent, tails)) = (self.plan.shape, search.found());
-            let words = tails.iter().enumerate().flat_map(|(index, &block)| {
-                let start = recent << TAIL_CELLS | (64 * index) as u64;
-                members(block).map(move |tail| start + tail as u64)
-            });
+            let (shape, (prefix, start, tails)) = (self.plan.shape, search.found());
+            let words = kernel::words(start, tails);
             if shape.cells() <= 64 {
                 words.for_each(|word| visit(Representative::from_parts(shape, None, word)));
             } else {
@@ -205,12 +202,22 @@ impl Listing for Classes {
         class.low_word()
     }
 
+    fn advance_digest(&self, cursor: &mut ClassesCursor, digest: &mut Digest) -> bool {
+        let Some(search) = &mut cursor.search else { return false };
+        let step = search.advance(&cursor.plan);
+        if step == Step::Found {
+            let (_, start, tails) = search.found();
+            *digest += kernel::digest(start, tails);
+        }
+        step != Step::Done
+    }
+
     fn grain(&self) -> u64 {
         self.runs(16).min(if self.ruler.is_exact() { u64::MAX } else { UNEVEN_PIECES })
     }
 
     fn digest(&self, shard: Shard, control: &Control) -> Result<Digest, Stopped> {
-        let bits = if self.is_plain() { 24 } else { 21 };
+        let bits = if self.is_plain() { 25 } else { 22 };
         let grain = if control.threads() == 1 && self.total().is_some() { 1 } else { self.runs(bits) };
         InPieces { classes: self, grain }.digest(shard, control)
     }
@@ -237,6 +244,10 @@ impl Listing for InPieces<'_> {
     #[inline]
     fn key(&self, class: &Representative) -> u64 {
         self.classes.key(class)
+    }
+
+    fn advance_digest(&self, cursor: &mut ClassesCursor, digest: &mut Digest) -> bool {
+        self.classes.advance_digest(cursor, digest)
     }
 
     fn grain(&self) -> u64 {

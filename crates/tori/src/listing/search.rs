@@ -177,9 +177,9 @@ impl Search {
         search
     }
 
-    /// The cells of the prefix that was found, its last 64 cells as a number, and its tails.
+    /// The cells of the prefix that was found, its word with a tail of zeros modulo 2^64, and its tails.
     pub(super) fn found(&self) -> (&[bool], u64, &Tails) {
-        (&self.cells, self.levels[self.cells.len()].recent, &self.tails[self.cells.len()])
+        (&self.cells, self.levels[self.cells.len()].recent << TAIL_CELLS, &self.tails[self.cells.len()])
     }
 
     /// Moves on towards the next complete prefix. `plan` is the one that the search was made with.

@@ -3,7 +3,7 @@
 use tori::Symmetry;
 
 use super::options::{Counted, Filters, Kind, Size, Source, Under};
-use crate::ListArgs;
+use crate::{ListArgs, SampleArgs};
 
 #[derive(Debug, clap::Subcommand)]
 #[command(after_help = "Examples:\n  combimat tori count 6 6\n  combimat tori info 1100/0110/0011/1001")]
@@ -74,14 +74,10 @@ pub enum Command {
     Sample {
         #[command(flatten)]
         size: Size,
-        /// The same seed gives the same draws
-        #[arg(long, value_name = "S", default_value_t = 0)]
-        seed: u64,
-        /// How many to draw
-        #[arg(long, value_name = "COUNT", default_value_t = 1)]
-        count: u64,
         #[command(flatten)]
         kind: Kind,
+        #[command(flatten)]
+        draws: SampleArgs,
     },
     /// The class of a matrix or a draft, and its cloth: whether it hangs together, floats, shafts and treadles
     #[command(after_help = "Example:\n  combimat tori info 1011/1000/1110/0010")]

@@ -3,13 +3,9 @@
 mod commands;
 mod options;
 
-use std::io::Write;
-
-use notation::ToLatex;
-use notation::decimal::Decimal;
+use notation::{ToLatex, latex};
 use tori::{
-    Along, BigUint, BoolMat, Classes, Draft, Encoding, Loom, Orbit, Sampler, Sequence, Shed, Shift, Table,
-    reference,
+    Along, BoolMat, Classes, Draft, Encoding, Loom, Orbit, Sampler, Sequence, Shed, Shift, Table, reference,
 };
 
 use self::commands::{Command, Repairs};
@@ -17,8 +13,6 @@ use crate::{Error, Format, Host, List, Plugin, Report, Result};
 
 const WIF: Format = Format::new("wif", &["wif"]);
 const B_FILE: Format = Format::new("bfile", &[]);
-/// Samples written at once.
-const CHUNK_BYTES: usize = 1 << 16;
 
 /// The commands of the crate `tori`.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +28,7 @@ impl Plugin for Tori {
     fn run(&self, command: Command, host: &mut Host) -> Result<()> {
         let control = host.control();
         match command {
-            Command::Count { size, counted } => host.emit(number(
+            Command::Count { size, counted } => host.emit(Report::number(
                 "count",
                 &tori::count(size.rows, size.columns, &counted.selection(), &control)?,
             )),
@@ -53,24 +47,24 @@ impl Plugin for Tori {
             }
             Command::List { size, filters, listing } => {
                 let classes = Classes::of(size.rows, size.columns, &filters.selection())?;
-                host.list(
-                    &listing,
-                    List::new(&classes).latex(in_a_row).figure(|items| tori::contact_sheet(items.to_vec())),
-                )
+                host.list(&listing, List::new(&classes).latex(latex::sequence).figure(sheet))
             }
             Command::Rank(source) => {
                 let pattern = source.read(host)?;
                 let matrix = pattern.matrix();
-                host.emit(number("rank", &Classes::new(matrix.rows(), matrix.columns())?.rank(matrix)?))
+                host.emit(Report::number(
+                    "rank",
+                    &Classes::new(matrix.rows(), matrix.columns())?.rank(matrix)?,
+                ))
             }
             Command::Unrank { size, rank } => {
                 let classes = Classes::new(size.rows, size.columns)?;
-                host.emit(matrix(&classes.unrank(&whole_number(&rank)?, &control)?.into()))
+                let rank = host.read_number(&rank)?;
+                host.emit(matrix(&classes.unrank(&rank, &control)?.into()))
             }
-            Command::Sample { size, seed, count, kind } => {
-                let (sampler, mut rng) =
-                    (Sampler::new(size.rows, size.columns, &kind.selection())?, jobs::random::seeded(seed));
-                samples(host, (0..count).map(|_| sampler.sample(&mut rng)))
+            Command::Sample { size, kind, draws } => {
+                let sampler = Sampler::new(size.rows, size.columns, &kind.selection())?;
+                host.sample(&draws, |rng| sampler.sample(rng), sheet)
             }
             Command::Info(source) => {
                 let pattern = source.read(host)?;
@@ -93,12 +87,7 @@ impl Plugin for Tori {
             }
             Command::Orbit { source, listing } => {
                 let orbit = Orbit::new(source.read(host)?.matrix())?;
-                host.list(
-                    &listing,
-                    List::new(&orbit)
-                        .latex(in_a_row)
-                        .figure(|items| tori::contact_sheet(items.iter().cloned())),
-                )
+                host.list(&listing, List::new(&orbit).latex(latex::sequence).figure(sheet))
             }
             Command::Shift { source, down, right, symmetry } => {
                 let image = symmetry.apply(source.read(host)?.matrix());
@@ -151,15 +140,6 @@ impl Plugin for Tori {
     }
 }
 
-fn whole_number(text: &str) -> Result<BigUint> {
-    let Decimal(number) = serde_json::from_value(text.trim().into())?;
-    Ok(number)
-}
-
-fn number<'a>(key: &'a str, number: &'a BigUint) -> Report<'a> {
-    Report::keyed(key, Decimal(number)).text(move || number).latex(|| number.to_string())
-}
-
 fn matrix(matrix: &BoolMat) -> Report<'_> {
     pictured(Report::value("rows", matrix), matrix)
 }
@@ -170,34 +150,6 @@ fn pictured<'a>(report: Report<'a>, matrix: &'a BoolMat) -> Report<'a> {
     report.latex(|| matrix.to_latex()).figure(|| tori::figure(matrix)).form(WIF, wif)
 }
 
-fn in_a_row<T: ToLatex>(items: &[T]) -> String {
-    items.iter().map(T::to_latex).collect::<Vec<_>>().join(",\\allowbreak\n")
-}
-
-/// Writes a line for each sample as it is drawn, or gathers them for a formula or a picture.
-fn samples(host: &mut Host, mut drawn: impl Iterator<Item = Result<BoolMat, tori::Error>>) -> Result<()> {
-    let format = host.format();
-    if format != Format::TEXT && format != Format::JSON {
-        let (mut gathered, mut squares) = (Vec::new(), 0);
-        for sample in drawn {
-            let sample = sample?;
-            squares += sample.rows() * sample.columns();
-            notation::figure::check_count("squares", squares, tori::limits::MAX_FIGURE_SIDE.pow(2))?;
-            gathered.push(sample);
-        }
-        let report = Report::new(())
-            .latex(|| in_a_row(&gathered))
-            .figure(|| tori::contact_sheet(gathered.iter().cloned()));
-        return host.emit(report);
-    }
-    let mut chunk = Vec::new();
-    drawn.try_for_each(|sample| {
-        match format {
-            Format::JSON => serde_json::to_writer(&mut chunk, &sample?)?,
-            _ => write!(chunk, "{}", sample?)?,
-        }
-        chunk.push(b'\n');
-        if chunk.len() < CHUNK_BYTES { Ok(()) } else { host.write(chunk.drain(..)) }
-    })?;
-    host.write(chunk)
+fn sheet<T: Clone + Into<BoolMat>>(items: &[T]) -> Result<notation::Figure, tori::Error> {
+    tori::contact_sheet(items.iter().cloned())
 }

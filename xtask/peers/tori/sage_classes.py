@@ -1,0 +1,18 @@
+"""Lists the classes of M x N binary matrices with SageMath, one number of ones after another."""
+
+import sys
+
+import passagemath_combinat  # noqa: F401
+import passagemath_groups  # noqa: F401
+import timing
+from sage.combinat.integer_vectors_mod_permgroup import IntegerVectorsModPermutationGroup
+from sage.groups.perm_gps.permgroup import PermutationGroup
+
+rows, columns = map(int, sys.argv[1:])
+cells = rows * columns
+down = [(cell + columns) % cells + 1 for cell in range(cells)]
+right = [cell - cell % columns + (cell + 1) % columns + 1 for cell in range(cells)]
+group = PermutationGroup([down, right])
+# Made before the clock starts, since each asks GAP for a strong generating system.
+parts = [IntegerVectorsModPermutationGroup(group, sum=ones, max_part=1) for ones in range(cells + 1)]
+timing.report("list", *timing.once(lambda: sum(1 for part in parts for _ in part)))

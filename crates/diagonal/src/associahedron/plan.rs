@@ -1,0 +1,102 @@
+//! The number of completions of every partial term, which gives each term its place.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+use super::state::{Pattern, State, TABULATED};
+use crate::run::{Sink, Table, Window, Words, nibble};
+
+/// The longest table for two or more open nodes. Longer ones would be read too seldom to repay their memory.
+const LONGEST_TABLE: u64 = 320;
+
+#[derive(Debug)]
+struct Completions {
+    count: u64,
+    table: OnceLock<Box<Table>>,
+}
+
+#[derive(Debug)]
+pub(super) struct Plan {
+    start: State,
+    patterns: FxHashMap<Pattern, Completions>,
+}
+
+impl Plan {
+    pub(super) fn new(nodes: usize, left_dimension: Option<usize>) -> Self {
+        let mut plan = Self { start: State::start(nodes, left_dimension), patterns: FxHashMap::default() };
+        plan.explore(plan.start.pattern);
+        plan
+    }
+
+    fn explore(&mut self, pattern: Pattern) -> u64 {
+        if let Some(known) = self.patterns.get(&pattern) {
+            return known.count;
+        }
+        let count = match pattern.open {
+            0 => 1,
+            1 => pattern.choices().count() as u64,
+            _ => pattern.choices().map(|choice| self.explore(pattern.after(choice))).sum(),
+        };
+        self.patterns.insert(pattern, Completions { count, table: OnceLock::new() });
+        count
+    }
+
+    fn count(&self, pattern: Pattern) -> u64 {
+        if pattern.open == 0 { 1 } else { self.patterns[&pattern].count }
+    }
+
+    pub(super) fn total(&self) -> u64 {
+        self.count(self.start.pattern)
+    }
+
+    /// Gives `sink` the terms at the places `range`.
+    pub(super) fn walk(&self, range: Range<u64>, sink: &mut impl Sink) {
+        if !range.is_empty() {
+            self.walk_from(&self.start, &self.patterns[&self.start.pattern], range, sink);
+        }
+    }
+
+    #[inline(always)]
+    fn walk_from(&self, state: &State, completions: &Completions, range: Range<u64>, sink: &mut impl Sink) {
+        let open = usize::from(state.pattern.open);
+        if open <= 1 || (open <= TABULATED && completions.count <= LONGEST_TABLE) {
+            let (decoder, mask) = state.completion();
+            let table = completions.table.get_or_init(|| Box::new(state.pattern.tabulate()));
+            sink.take(&table.run(range, decoder, mask));
+        } else {
+            self.branch(state, range, sink);
+        }
+    }
+
+    fn branch(&self, state: &State, range: Range<u64>, sink: &mut impl Sink) {
+        let mut window = Window(range);
+        for choice in state.pattern.choices() {
+            let completions = &self.patterns[&state.pattern.after(choice)];
+            if let Some(range) = window.pass(completions.count) {
+                self.walk_from(&state.after(choice), completions, range, sink);
+            }
+            if window.is_past() {
+                return;
+            }
+        }
+    }
+
+    /// The place of a term, if the plan has it.
+    pub(super) fn place(&self, term: Words) -> Option<u64> {
+        let (mut state, mut place) = (self.start, 0);
+        for node in (0..usize::from(state.pattern.open)).rev() {
+            let ends = |words: Words| (nibble(words.left, node), nibble(words.right, node));
+            let mut next = state.pattern.choices().map(|choice| state.after(choice));
+            let found = next.find(|next| {
+                let found = ends(next.words) == ends(term);
+                place += if found { 0 } else { self.count(next.pattern) };
+                found
+            })?;
+            drop(next);
+            state = found;
+        }
+        (state.words == term).then_some(place)
+    }
+}

@@ -1,0 +1,233 @@
+//! Chains, terms and pairs from text, JSON or LaTeX.
+
+use std::str::FromStr;
+
+use notation::lists::{self, Node};
+use notation::text::Source;
+use notation::{SyntaxError, quoted};
+use num_bigint::BigInt;
+
+use crate::number::Number;
+use crate::{Cell, Chain, Error, Factor, Pair, Sign, Term};
+
+const TENSOR_SIGNS: [&str; 3] = ["⊗", r"\otimes", "@"];
+const TIMES_SIGNS: [&str; 3] = ["*", r"\cdot", "·"];
+/// What only lays a sum out.
+const LAYOUT: [&str; 13] = [
+    r"\begin{aligned}",
+    r"\end{aligned}",
+    r"\begin{align*}",
+    r"\end{align*}",
+    r"\\",
+    r"\[",
+    r"\]",
+    r"\,",
+    r"\quad",
+    "$",
+    "&",
+    ".",
+    ";",
+];
+
+/// A term of a sum whose factors are still text.
+pub(super) struct Summand<'a> {
+    coefficient: BigInt,
+    whole: &'a str,
+    pub(super) factors: Vec<&'a str>,
+}
+
+/// A sum as the user wrote it.
+pub(super) struct Sum<'a> {
+    text: &'a str,
+    pub(super) source: Source<'a>,
+}
+
+impl<'a> Sum<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, source: Source::new(text) }
+    }
+
+    pub(super) fn summands(&self) -> Result<Vec<Summand<'_>>, SyntaxError> {
+        let text = self.source.as_str().trim();
+        if text.starts_with(['[', '{'])
+            && let Ok(nodes) = lists::parse_all(&self.source)
+        {
+            let listed =
+                if let [list] = nodes[..] { list.get("chain").unwrap_or(list).items().ok() } else { None };
+            if let Some(rows) = json_rows(&nodes).or_else(|| json_rows(&listed?)) {
+                return rows.into_iter().map(|row| json_summand(&self.source, row)).collect();
+            }
+        }
+        // What stands before an equals sign is a name, as in `Δ(12) = ...`.
+        let mut rest = trim(text.split_once('=').map_or(text, |(_, sum)| sum));
+        let mut summands = Vec::new();
+        while rest != "0" && (!rest.is_empty() || summands.is_empty()) {
+            let unsigned = rest.strip_prefix(['+', '-']).unwrap_or(rest);
+            let (whole, after) = unsigned.split_at(unsigned.find(['+', '-']).unwrap_or(unsigned.len()));
+            let (size, cell) = match split_once(whole, &TIMES_SIGNS) {
+                Some((size, cell)) => (integer(&self.source, trim(size))?, cell),
+                None => (1.into(), whole),
+            };
+            let factors = split_once(cell, &TENSOR_SIGNS)
+                .map_or_else(|| vec![trim(cell)], |(left, right)| vec![trim(left), trim(right)]);
+            if let Some(missing) = factors.iter().find(|factor| factor.is_empty()) {
+                return Err(self.source.error(missing, "a face or a tree is missing here"));
+            }
+            if let Some(hint) = factors.iter().find_map(|factor| missing_sign(&self.source, factor)) {
+                return Err(hint);
+            }
+            summands.push(Summand {
+                coefficient: if rest.starts_with('-') { -size } else { size },
+                whole: trim(whole),
+                factors,
+            });
+            rest = after;
+        }
+        Ok(summands)
+    }
+
+    pub(super) fn chain<C: Cell>(&self, summands: Vec<Summand>) -> Result<Chain<C>, Error> {
+        summands
+            .into_iter()
+            .map(|summand| self.cell(&summand).map(|cell| (summand.coefficient, cell)))
+            .collect()
+    }
+
+    fn cell<C: Cell>(&self, summand: &Summand) -> Result<C, Error> {
+        if summand.factors.len() != C::FACTORS {
+            let (expected, example) = if C::FACTORS == 1 {
+                ("one face or tree", "12|3")
+            } else {
+                ("a pair", "12|3 ⊗ 2|13, or with @ for ⊗")
+            };
+            let error = self
+                .source
+                .error(summand.whole, format!("expected {expected}, found {}", quoted(summand.whole)));
+            return Err(error.with_help(format!("write it as {example}")).into());
+        }
+        let factor = |text: &&str| {
+            text.parse().map_err(|error| match Error::from(error) {
+                Error::Syntax(error) => error.within(self.text, self.source.span(text).start).into(),
+                Error::Cell(error) => self.source.error(text, error.to_string()).into(),
+                error => error,
+            })
+        };
+        C::from_factors(summand.factors.iter().map(factor).collect::<Result<_, _>>()?)
+    }
+
+    fn term<C: Factor>(&self) -> Result<Term<C>, Error> {
+        let summands = self.summands()?;
+        let [summand] = &summands[..] else {
+            let place = summands.get(1).map_or(self.source.as_str(), |second| second.whole);
+            return Err(self.source.error(place, "expected one term, not a sum").into());
+        };
+        let sign = i8::try_from(&summand.coefficient).ok().and_then(|sign| Sign::try_from(sign).ok());
+        let sign =
+            sign.ok_or_else(|| self.source.error(summand.whole, "the coefficient of a term is 1 or -1"))?;
+        Ok(Term { sign, pair: self.cell(summand)? })
+    }
+}
+
+fn trim(mut text: &str) -> &str {
+    loop {
+        text = text.trim();
+        match LAYOUT.iter().find_map(|mark| text.strip_prefix(mark).or_else(|| text.strip_suffix(mark))) {
+            Some(inner) => text = inner,
+            None => return text,
+        }
+    }
+}
+
+/// A gap between digits, or a new line, may stand for a sign that was left out: `2 13` is not taken for `123`.
+fn missing_sign(source: &Source, factor: &str) -> Option<SyntaxError> {
+    let (before, after) = factor.split_once('\n').or_else(|| factor.split_once(' '))?;
+    let (before, after) = (before.trim(), after.trim());
+    let is_coefficient = before.bytes().all(|digit| digit.is_ascii_digit())
+        && after.starts_with(|next: char| next.is_ascii_digit() || next == '(');
+    let is_new_term = factor.contains('\n') && !factor.starts_with('[');
+    let error = || {
+        source
+            .error(after, "expected a sign before this")
+            .with_help("write a multiple as 2*13|2, and + or - between terms")
+    };
+    (is_coefficient || is_new_term).then(error)
+}
+
+fn split_once<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
+    signs.iter().find_map(|sign| text.split_once(sign))
+}
+
+fn integer(source: &Source, text: &str) -> Result<BigInt, SyntaxError> {
+    Number::parse(text).and_then(|number| number.to_integer()).map_err(|message| source.error(text, message))
+}
+
+/// The items of lists that are all `[coefficient, cell]`, `[coefficient, left, right]` or `[left, right]`.
+///
+/// A face or a tree in nested lists has none of these shapes.
+fn json_rows<'a>(nodes: &[Node<'a>]) -> Option<Vec<(Node<'a>, Vec<Node<'a>>)>> {
+    let is_number = |node: &Node| {
+        node.word().is_some_and(|word| word.starts_with(|first: char| first == '-' || first.is_ascii_digit()))
+    };
+    let is_face = |node: &Node| {
+        node.is_list() && node.text()[1..].trim_start().starts_with('[') && node.text().contains('1')
+    };
+    let is_cell = |node: &Node| is_face(node) || node.is_quoted();
+    let row = |node: &Node<'a>| {
+        let items = node.items().ok()?;
+        let fits = match &items[..] {
+            [first, cells @ ..] if is_number(first) => {
+                matches!(cells.len(), 1 | 2) && cells.iter().all(|cell| cell.is_list() || cell.is_quoted())
+            }
+            cells => {
+                cells.len() == 2
+                    && cells.iter().all(|cell| {
+                        is_cell(cell) && cell.items().map_or(true, |blocks| blocks.iter().all(Node::is_list))
+                    })
+            }
+        };
+        fits.then_some((*node, items))
+    };
+    nodes.iter().map(row).collect()
+}
+
+fn json_summand<'a>(
+    source: &Source,
+    (whole, items): (Node<'a>, Vec<Node<'a>>),
+) -> Result<Summand<'a>, SyntaxError> {
+    let written = items[0].word().filter(|word| !word.starts_with('('));
+    let coefficient = written.map_or(Ok(1.into()), |word| integer(source, word))?;
+    let factors = items[usize::from(written.is_some())..]
+        .iter()
+        .map(|cell| cell.word().unwrap_or(cell.text()))
+        .collect();
+    Ok(Summand { coefficient, whole: whole.text(), factors })
+}
+
+impl<C: Cell> FromStr for Chain<C> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let sum = Sum::new(text);
+        sum.chain(sum.summands()?)
+    }
+}
+
+/// A pair without a sign has the sign +.
+impl<C: Factor> FromStr for Term<C> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Sum::new(text).term()
+    }
+}
+
+impl<C: Factor> FromStr for Pair<C> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let term: Term<C> = text.parse()?;
+        let signed =
+            || SyntaxError::new(text, 0..text.len(), "a pair has no sign").with_help("leave the minus out");
+        if term.sign.is_minus() { Err(signed().into()) } else { Ok(term.pair) }
+    }
+}

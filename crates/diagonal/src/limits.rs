@@ -1,0 +1,32 @@
+//! The largest requests that are served. Past a limit the answer is [`Error::TooLarge`](crate::Error::TooLarge).
+
+/// Letters in a listing or a staircase matrix: a face is one word, with four bits for each letter.
+pub const MAX_LETTERS: usize = 16;
+/// Leaves in a listing, and in the rank of a term on an associahedron.
+pub const MAX_LEAVES: usize = MAX_LETTERS + 1;
+/// Letters or leaves in a closed count, and letters in the rank of a term on a permutahedron.
+pub const MAX_COUNTED: usize = 1000;
+/// The terms of a boundary or a diagonal that is held as a chain, times their letters or leaves.
+pub const MAX_CHAIN_SIZE: u64 = 4_000_000;
+/// Letters for which the chain-map identity is checked.
+pub const MAX_CHECKED_LETTERS: usize = 7;
+/// Leaves for which the chain-map identity is checked.
+pub const MAX_CHECKED_LEAVES: usize = 10;
+/// Leaves in the Tamari lattice as a graph: 4,862 trees.
+pub const MAX_LATTICE_LEAVES: usize = 10;
+/// Letters for the lists in [`reference`](crate::reference).
+pub const MAX_REFERENCE_LETTERS: usize = 7;
+/// Terms or matrices in one figure.
+pub const MAX_DRAWN: usize = 120;
+/// Elements in the basis of an algebra.
+pub const MAX_BASIS: usize = 1 << 16;
+/// The absolute value of a degree.
+pub const MAX_DEGREE: i64 = 1_000_000_000;
+/// Inputs of one operation of an algebra.
+pub const MAX_ARITY: usize = 1024;
+/// The arity up to which a tensor product is computed.
+pub const MAX_TENSOR_ARITY: usize = 16;
+/// Structure constants in one algebra, or held on the way to it. One counts once for every 16 inputs.
+pub const MAX_CONSTANTS: usize = 8_000_000;
+/// Characters in a coefficient that is read.
+pub const MAX_COEFFICIENT_LENGTH: usize = 10_000;

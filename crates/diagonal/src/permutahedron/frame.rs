@@ -1,0 +1,98 @@
+//! How a term on some of the letters sits inside a term on all of them.
+
+use crate::run::{Decoder, OWN_SIGN, TURN, Words, nibble};
+
+/// Where the parities of a right factor start, in a table and in a mask.
+const RIGHT: usize = 8;
+
+/// A set of letters, from 0: the lowest bit of a nibble for each.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Letters(pub(super) u64);
+
+impl Letters {
+    /// The first `count` letters, for a count from 1 to 16.
+    pub(super) fn first(count: usize) -> Self {
+        Self(0x1111_1111_1111_1111 >> (64 - 4 * count))
+    }
+
+    pub(super) fn pop_largest(&mut self) -> Self {
+        let largest = 1 << self.0.ilog2();
+        self.0 ^= largest;
+        Self(largest)
+    }
+}
+
+/// Moves the lowest nibbles of a word to the places of a set of letters, in four shifts.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Spreader {
+    /// The nibbles that are filled by a move of 8, 4, 2 and 1 places.
+    arrivals: [u64; 4],
+    letters: u64,
+}
+
+impl Spreader {
+    /// Later nibbles move at least as far as earlier ones, so no two meet on the way.
+    pub(super) fn new(letters: Letters) -> Self {
+        let (mut arrivals, mut rest, mut from) = ([0; 4], letters.0, 0);
+        while rest != 0 {
+            let distance = rest.trailing_zeros() - from;
+            for (arrivals, step) in arrivals.iter_mut().zip([32, 16, 8, 4]) {
+                *arrivals |= u64::from(distance & step != 0) << (from + (distance & !(step - 1)));
+            }
+            (rest, from) = (rest & (rest - 1), from + 4);
+        }
+        Self { arrivals: arrivals.map(|places| places * 15), letters: letters.0 * 15 }
+    }
+
+    #[inline(always)]
+    fn spread(&self, word: u64) -> u64 {
+        let step = |word: u64, shift: u32, arrivals: u64| (word & !arrivals) | ((word << shift) & arrivals);
+        let [eight, four, two, one] = self.arrivals;
+        step(step(step(step(word, 32, eight), 16, four), 8, two), 4, one) & self.letters
+    }
+}
+
+/// What the rest of a term adds to a part of it.
+///
+/// The block numbers are the part's own plus `left` and `right`. The sign is the part's own, turned by
+/// `negative` and by each marked block at whose end the part has used an odd number of letters.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Frame {
+    pub(super) left: u64,
+    pub(super) right: u64,
+    pub(super) left_marks: u32,
+    pub(super) right_marks: u32,
+    pub(super) negative: bool,
+}
+
+impl Frame {
+    /// The sign as a mask on the parities of [`table_row`].
+    #[inline(always)]
+    pub(super) fn mask(&self) -> u32 {
+        self.left_marks | (self.right_marks << RIGHT) | OWN_SIGN | (u32::from(self.negative) * TURN)
+    }
+}
+
+/// A term on at most 7 letters as a row of a table.
+pub(super) fn table_row(term: Words, letters: usize) -> (u64, u32) {
+    // A letter counts towards its own block and all later ones.
+    let odd_so_far = |word| (0..letters).fold(0u8, |odd, letter| odd ^ (u8::MAX << nibble(word, letter)));
+    let parities = u32::from(odd_so_far(term.left)) | (u32::from(odd_so_far(term.right)) << RIGHT);
+    (term.left | (term.right << 32), parities | (u32::from(term.negative) * OWN_SIGN))
+}
+
+/// Puts a row of a table on its letters and into its frame.
+#[derive(Clone, Copy)]
+pub(super) struct Placement {
+    pub(super) spreader: Spreader,
+    pub(super) left: u64,
+    pub(super) right: u64,
+}
+
+impl Decoder for Placement {
+    #[inline(always)]
+    fn decode(&self, entry: u64) -> (u64, u64) {
+        let (left, right) = (self.spreader.spread(entry & 0xFFFF_FFFF), self.spreader.spread(entry >> 32));
+        (left.wrapping_add(self.left), right.wrapping_add(self.right))
+    }
+}

@@ -1,0 +1,81 @@
+//! The matrices derived from one staircase matrix, as a product of chains.
+
+use std::ops::Range;
+
+use jobs::{Cursor, Listing, Shard};
+use num_bigint::BigUint;
+use partitions::Face;
+
+use super::{DerivedMatrix, StepMatrix};
+use crate::Pair;
+use crate::run::{Words, pack, take_front};
+
+/// The matrices that shifts make of a [`StepMatrix`], each once, the staircase first.
+///
+/// Each letter moves right and down independently, as far as its reach allows. So the matrices are counted off
+/// like an odometer: the moves down change fastest, and among them those of the largest letter.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct DerivedMatrices {
+    start: Pair<Face>,
+    reaches: [Vec<usize>; 2],
+}
+
+impl DerivedMatrices {
+    pub(super) fn new(matrix: &StepMatrix) -> Self {
+        Self { start: matrix.0.0.clone(), reaches: [matrix.left_reach(), matrix.right_reach()] }
+    }
+
+    /// The number of matrices.
+    pub fn count(&self) -> u64 {
+        self.reaches.iter().flatten().map(|&reach| reach as u64 + 1).product()
+    }
+
+    fn matrix(&self, mut place: u64) -> DerivedMatrix {
+        let mut moved = |side: usize, step: i32| {
+            let mut word = self.start.0[side].level_word().to_vec();
+            for (block, &reach) in word.iter_mut().zip(&self.reaches[side]).rev() {
+                *block = block.wrapping_add_signed(step * (place % (reach as u64 + 1)) as i32);
+                place /= reach as u64 + 1;
+            }
+            Face::from_level_word(&word).expect("the least letter of a block has no reach")
+        };
+        let right = moved(1, -1);
+        DerivedMatrix(Pair([moved(0, 1), right]))
+    }
+}
+
+/// A place in [`DerivedMatrices`].
+#[derive(Clone, Debug)]
+pub struct DerivedCursor {
+    matrices: DerivedMatrices,
+    rest: Range<u64>,
+}
+
+impl Cursor for DerivedCursor {
+    type Item = DerivedMatrix;
+
+    fn advance(&mut self, visit: impl FnMut(DerivedMatrix)) -> bool {
+        take_front(&mut self.rest, 256).map(|place| self.matrices.matrix(place)).for_each(visit);
+        !self.rest.is_empty()
+    }
+}
+
+impl Listing for DerivedMatrices {
+    type Item = DerivedMatrix;
+    type Cursor = DerivedCursor;
+
+    fn total(&self) -> Option<BigUint> {
+        Some(self.count().into())
+    }
+
+    fn cursor(&self, shard: Shard) -> DerivedCursor {
+        DerivedCursor { matrices: self.clone(), rest: shard.range(self.count()) }
+    }
+
+    /// The key of the matrix's term, so the digests of all permutations add up to that of the diagonal.
+    fn key(&self, matrix: &DerivedMatrix) -> u64 {
+        let [left, right] =
+            matrix.0.0.each_ref().map(|face| pack(face.level_word().iter().map(|&block| block as usize)));
+        Words { left, right, negative: matrix.0.determinant().is_minus() }.key()
+    }
+}

@@ -1,0 +1,85 @@
+//! Matrices of letters and permutations, as they are typed or pasted.
+
+use std::str::FromStr;
+
+use notation::text::Source;
+use notation::{SyntaxError, latex, lists, quoted};
+
+use super::{DerivedMatrix, StepMatrix};
+use crate::Error;
+
+const EMPTY_CELLS: [&str; 6] = ["", ".", "·", "_", "-", r"\cdot"];
+
+/// Reads a permutation (`32514`, `(3 2 5 1 4)`, `[3, 2, 5, 1, 4]`) or a matrix as [`DerivedMatrix`] does.
+impl FromStr for StepMatrix {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        match &rows(&Source::new(text))?[..] {
+            [permutation] => Self::new(permutation),
+            rows => Self::from_rows(rows),
+        }
+    }
+}
+
+/// Reads rows on lines or between `/`, nested lists, JSON and LaTeX, with `.`, 0 or nothing for an empty cell.
+impl FromStr for DerivedMatrix {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_rows(&rows(&Source::new(text))?)
+    }
+}
+
+fn rows(source: &Source) -> Result<Vec<Vec<u32>>, SyntaxError> {
+    let cell = |cell: &str| {
+        if EMPTY_CELLS.contains(&cell) {
+            return Ok(0);
+        }
+        let error = |_| {
+            source
+                .error(cell, format!("{} is not a letter", quoted(cell)))
+                .with_help("write letters from 1, and . for an empty cell")
+        };
+        cell.strip_suffix(".0").unwrap_or(cell).parse().map_err(error)
+    };
+    cells(source)?.into_iter().map(|row| row.into_iter().map(cell).collect()).collect()
+}
+
+fn cells<'a>(source: &'a Source<'a>) -> Result<Vec<Vec<&'a str>>, SyntaxError> {
+    let text = source.as_str().trim();
+    if text.contains(r"\begin") {
+        let [table] = <[_; 1]>::try_from(latex::matrices(source, text)?)
+            .map_err(|_| source.error(text, "expected one matrix"))?;
+        return Ok(table);
+    }
+    let rows = if text.contains(['[', '{', '(']) { listed(source)? } else { plain(source.as_str()) };
+    // Rows of one word each, all of one length, have a character for each cell.
+    let length = |row: &Vec<&str>| if let [word] = row[..] { Some(word.chars().count()) } else { None };
+    if rows.iter().all(|row| length(row).is_some() && length(row) == length(&rows[0])) {
+        return Ok(rows.iter().map(|row| row[0].split_inclusive(|_| true).collect()).collect());
+    }
+    Ok(rows)
+}
+
+fn listed<'a>(source: &'a Source<'a>) -> Result<Vec<Vec<&'a str>>, SyntaxError> {
+    let mut node = lists::parse(source)?;
+    if let Some((_, arguments)) = node.call() {
+        node = arguments.fields()?.first().copied().filter(lists::Node::is_list).unwrap_or(arguments);
+    }
+    let node = ["matrix", "step_matrix"].iter().find_map(|key| node.get(key)).unwrap_or(node);
+    let row = |row: lists::Node<'a>| row.map(|cell| Ok(cell.text()));
+    if node.items()?.iter().any(lists::Node::is_list) { node.map(row) } else { Ok(vec![row(node)?]) }
+}
+
+fn plain(text: &str) -> Vec<Vec<&str>> {
+    // A semicolon parts rows on one line, and cells as a spreadsheet writes them on several.
+    let row_end = if text.trim().contains(['\n', '/']) { '/' } else { ';' };
+    let rows = text.split(['\n', row_end]).filter(|row| !row.trim().is_empty());
+    let delimiter = [',', ';', '\t'].into_iter().find(|mark| text.trim().contains(*mark) && *mark != row_end);
+    rows.map(|row| match delimiter {
+        Some(mark) => row.split(mark).map(|cell| cell.trim().trim_matches('"')).collect(),
+        None => row.split_whitespace().collect(),
+    })
+    .collect()
+}

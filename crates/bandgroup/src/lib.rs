@@ -41,3 +41,7 @@ pub use num_bigint::{BigInt, BigUint};
 pub use petgraph;
 pub use quotient::{Beauville, Conjugacy, Membership, Quotient, QuotientInfo, Series, SeriesKind};
 pub use word::{Letter, Word};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/bandgroup.md")]
+struct Manual;

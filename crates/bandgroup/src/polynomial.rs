@@ -14,7 +14,7 @@ use crate::kernel::{Limb, ZERO, add_limbs};
 pub(crate) struct PolynomialMatrix(Vec<Limb>);
 
 /// Where one bit of a matrix is stored.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Place {
     exponent: usize,
     entry: usize,

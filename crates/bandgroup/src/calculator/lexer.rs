@@ -90,6 +90,11 @@ impl<'a> Lexer<'a> {
             self.take_while(|character| is_blank(character) || is_inside && is_break(character));
             let skipped = match self.rest().as_bytes().first() {
                 Some(b'#') => !self.take_while(|character| !is_break(character)).is_empty(),
+                // The fence of a block of code in Markdown, with its language.
+                Some(b'`') if self.take("```") => {
+                    self.take_while(|next| next.is_ascii_alphabetic());
+                    true
+                }
                 // The prompt of a continued line.
                 Some(b'.') => is_inside && self.text[..self.at].ends_with(is_break) && self.take("..."),
                 Some(b'\\' | b'$') => {
@@ -124,8 +129,12 @@ impl<'a> Lexer<'a> {
         }
         if first.is_ascii_digit() {
             let digits = self.take_while(|character| character.is_ascii_digit());
-            // Python 2 writes long integers so.
-            self.take("L");
+            // Python 2 writes long integers as 3L, and a spreadsheet writes 3.0.
+            let after = self.rest().strip_prefix(".0").map(|rest| rest.trim_start_matches('0'));
+            match after.filter(|after| !after.starts_with(char::is_alphanumeric)) {
+                Some(after) => self.at = self.text.len() - after.len(),
+                None => _ = self.take("L"),
+            }
             return Ok(Token::Digits(digits));
         }
         if let Some(rows) = self.printed_array() {

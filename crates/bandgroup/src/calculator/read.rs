@@ -110,23 +110,27 @@ fn element_expressions(expression: Expression, text: &str) -> Result<Vec<Express
     })
 }
 
-/// The text inside a JSON string, or under the keys of JSON objects that hold elements.
+/// The text inside JSON strings, or under the keys of JSON objects that hold elements, a line for each.
 fn unwrap_json(text: &str) -> Option<String> {
     #[derive(Deserialize)]
-    struct Report {
-        #[serde(alias = "word", alias = "witness")]
-        value: Option<String>,
-        generators: Option<Vec<String>>,
+    #[serde(untagged)]
+    enum Report {
+        Text(String),
+        One {
+            #[serde(alias = "word", alias = "witness")]
+            value: String,
+        },
+        Many {
+            generators: Vec<String>,
+        },
     }
-    let text = text.trim_start_matches('\u{feff}').trim_start();
-    if !text.starts_with('{') {
-        return serde_json::from_str(text).ok();
-    }
-    let inner = |report: Report| {
-        report.value.or(report.generators.map(|generators| format!("({})", generators.join(",\n"))))
-    };
-    let reports = serde_json::Deserializer::from_str(text).into_iter();
-    Some(reports.map(|report| inner(report.ok()?)).collect::<Option<Vec<_>>>()?.join("\n"))
+    let text =
+        Some(text.trim_start_matches('\u{feff}').trim_start()).filter(|text| text.starts_with(['{', '"']))?;
+    let lines = serde_json::Deserializer::from_str(text).into_iter().map(|report| match report.ok()? {
+        Report::Text(value) | Report::One { value } => Some(value),
+        Report::Many { generators } => Some(format!("({})", generators.join(",\n"))),
+    });
+    Some(lines.collect::<Option<Vec<_>>>()?.join("\n"))
 }
 
 /// The one expression that the text consists of.

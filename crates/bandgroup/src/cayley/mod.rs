@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::spectrum::Spectrum;
 use crate::polynomial::Place;
+use crate::quotient::Presented;
 use crate::quotient::residue::Residue;
 use crate::{Element, Error, Quotient, limits};
 
@@ -22,7 +23,7 @@ const MAX_MAP_ENTRIES: usize = 1 << 27;
 
 /// The Cayley graph of a [`Quotient`]: g is joined to gs and gs^-1 for each generator s. Multiple edges count.
 ///
-/// Vertices are numbered from 0, the identity.
+/// Vertices are numbered from 0, the identity. The serde form is `k` and `generators`.
 ///
 /// ```
 /// # use bandgroup::{CayleyGraph, Control, Element};
@@ -31,7 +32,8 @@ const MAX_MAP_ENTRIES: usize = 1 << 27;
 /// assert_eq!((info.vertices, info.degree, info.diameter, info.lambda2), (8192, 4, 12, Some(3.57075974)));
 /// # Ok::<(), bandgroup::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Presented", into = "Presented")]
 pub struct CayleyGraph {
     group: Quotient,
     generators: Vec<Element>,
@@ -244,6 +246,20 @@ impl CayleyGraph {
             lambda2: spectrum.map(|spectrum| rounded(spectrum.lambda2)),
             lambda_min: spectrum.map(|spectrum| rounded(spectrum.lambda_min)),
         })
+    }
+}
+
+impl From<CayleyGraph> for Presented {
+    fn from(graph: CayleyGraph) -> Self {
+        Self { k: graph.group.level(), generators: graph.generators }
+    }
+}
+
+impl TryFrom<Presented> for CayleyGraph {
+    type Error = Error;
+
+    fn try_from(presented: Presented) -> Result<Self, Error> {
+        Self::new(presented.k, &presented.generators, &Control::new())
     }
 }
 

@@ -275,10 +275,11 @@ impl Hash for Quotient {
     }
 }
 
+/// The serde form of a group or its Cayley graph.
 #[derive(Serialize, Deserialize)]
-struct Presented {
-    k: usize,
-    generators: Vec<Element>,
+pub(crate) struct Presented {
+    pub(crate) k: usize,
+    pub(crate) generators: Vec<Element>,
 }
 
 impl From<Quotient> for Presented {

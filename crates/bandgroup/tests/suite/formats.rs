@@ -30,10 +30,12 @@ fn serde_formats() {
         json(gamma.conjugacy(&x[0], &element("x2.conj(x0)"), control).unwrap()),
         json(gamma.series(SeriesKind::ExponentTwo, control).unwrap()),
         json(gamma.beauville(&x[0], &x[1], control).unwrap()),
+        json(&graph),
         json(graph.info(control).unwrap()),
     ];
     pin("bandgroup", "serde", forms.map(|form| form.to_string()).join("\n"));
     assert_eq!(read::<Quotient>(&json(&gamma)), gamma);
+    assert_eq!(read::<CayleyGraph>(&json(&graph)), graph);
 }
 
 #[test]

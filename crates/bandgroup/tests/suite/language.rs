@@ -23,6 +23,7 @@ fn spellings_of_one_word() {
         r"x3\*(x6\*\*(-1))\*(x5\*\*2)",
         "\u{feff}# a word\r\n\r\n  x3 * x6.inv() * \\\r\n x5**2L  # done\r\n",
         "a = x6**-1\rb = x5*x5\r(x3 *\r a) b",
+        "```python\nx3*x6**-1.0*x5**2.00\n```\n",
         ">>> (x3*x6**-1\n... *x5**2)",
     ] {
         assert_eq!(element(text), element("x3*(x6**(-1))*(x5**2)"), "{text}");

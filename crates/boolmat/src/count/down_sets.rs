@@ -101,11 +101,11 @@ impl Tally for TwoMorePoints {
         let ends = self.prepare(shape);
         let up = |set: Points| usize::from(self.up[usize::from(set) % (1 << MAX_POINTS)]);
         let (points, mut start) = (shape.below().len(), 0);
-        for size in shape.top().0 as usize..=points {
+        for (size, &end) in ends[..=points].iter().enumerate().skip(shape.top().0 as usize) {
             let (weight, ties) = shape.child_weight(size as u32);
             let higher = weight * (points as u64 + 2);
             let level = higher / (ties + 1);
-            let end = ends[size];
+
             for (index, &first) in self.large.iter().enumerate().take(end).skip(start) {
                 let table = &mut table[self.sets.len() + up(first)..];
                 table[2 * up(first)] += level;

@@ -22,7 +22,7 @@ pub(super) trait Classes: Debug + Send + Sync {
     /// A number that a member shares with its L-class alone.
     fn l_class(&self, member: &BoolMat, control: &Control) -> Result<Option<u32>, Error>;
     /// The R-classes of each D-class.
-    fn r_classes(&self) -> &Partition;
+    fn d_classes(&self) -> &Partition;
     fn idempotents(&self, r_class: u32) -> Vec<BoolMat>;
     /// Visits pairs of an upper and a lower D-class that generate their order, one upper class after another.
     fn descents(&self, control: &Control, visit: &mut dyn FnMut(u32, u32)) -> Result<(), Error>;

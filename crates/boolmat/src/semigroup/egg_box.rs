@@ -82,7 +82,7 @@ impl EggBox {
         let [rows, columns] = sides(&class)?;
         // The L-classes of a regular D-class are told apart by their row spaces, and each holds a group.
         let (mut spaces, mut groups) = (FxHashMap::default(), Vec::new());
-        for (row, r_class) in classes.r_classes().members(index).enumerate().filter(|_| class.regular) {
+        for (row, r_class) in classes.d_classes().members(index).enumerate().filter(|_| class.regular) {
             control.check()?;
             for idempotent in idempotents(classes, r_class) {
                 let known = spaces.len();

@@ -139,7 +139,7 @@ impl<E: Element> Search<E> {
     /// Finishes, unless the elements found come to outnumber their row spaces by far: the orbit method, whose
     /// work goes by row spaces, is then the quicker. So the work given up is a bounded multiple of its work.
     pub(super) fn run_while_better(&mut self, control: &Control, meter: &mut Meter) -> Result<bool, Error> {
-        const ELEMENTS_PER_SPACE: u32 = 4;
+        const ELEMENTS_PER_SPACE: u32 = 8;
         let (mut spaces, mut examined) = (Table::new("row spaces"), 0);
         while !self.run((2 * self.elements.len()).max(64), control, meter)? {
             while ELEMENTS_PER_SPACE * spaces.len() < self.elements.len() {

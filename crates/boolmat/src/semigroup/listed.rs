@@ -108,7 +108,7 @@ impl Classes for Listed {
         Ok(self.elements.position(member).map(|position| self.l_classes.class(position as u32)))
     }
 
-    fn r_classes(&self) -> &Partition {
+    fn d_classes(&self) -> &Partition {
         &self.d_classes
     }
 

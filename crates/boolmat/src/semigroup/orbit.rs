@@ -130,7 +130,7 @@ impl<E: Element> Classes for Orbits<E> {
         Ok(self.l_classes(control)?.position(E::pack(member).transposed()))
     }
 
-    fn r_classes(&self) -> &Partition {
+    fn d_classes(&self) -> &Partition {
         &self.d_classes
     }
 

@@ -157,11 +157,11 @@ impl Structure {
     pub fn idempotents(&self) -> Items<BoolMat> {
         let classes = self.classes.clone();
         Items::new(
-            classes.r_classes().total(),
+            classes.d_classes().total(),
             classes.info().idempotents,
             matrix_key,
             move |place, visit| {
-                egg_box::idempotents(&*classes, classes.r_classes().in_order(place))
+                egg_box::idempotents(&*classes, classes.d_classes().in_order(place))
                     .into_iter()
                     .for_each(visit);
             },

@@ -73,13 +73,7 @@ fn clean_line(line: &str, marks: &[char], clean: &mut String) {
     pad(clean, start + line.len() - rest.len());
     let (mut escaped, mut in_quotes) = (false, false);
     for (at, character) in rest.char_indices() {
-        // `#,` is the heading of a spreadsheet's first column.
-        if !escaped
-            && !in_quotes
-            && marks.contains(&character)
-            && !rest[at..].starts_with("#,")
-            && !rest[at..].starts_with("#;")
-        {
+        if !escaped && !in_quotes && marks.contains(&character) && !is_spreadsheet_cell(&rest[at..]) {
             return;
         }
         let plain = match character {
@@ -98,6 +92,12 @@ fn clean_line(line: &str, marks: &[char], clean: &mut String) {
         in_quotes ^= plain == '"' && !escaped;
         escaped = plain == '\\' && !escaped;
     }
+}
+
+/// The heading `#` and a spreadsheet's error values look like comments, and would take their row with them.
+fn is_spreadsheet_cell(text: &str) -> bool {
+    let cells = ["#,", "#;", "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+    cells.iter().any(|cell| text.starts_with(cell))
 }
 
 fn after_prompt(line: &str) -> &str {

@@ -125,6 +125,8 @@ fn slips_and_doubts_are_named() {
         ("1,1,0\n0,1,", "row 2 has length 2"),
         (",0,1\n1,1,0\n1,0,1", "could hold row labels or data"),
         ("id,a,b\n0,1,0\n1,0,1", "could hold row labels or data"),
+        ("#DIV/0!,0,1\n1,0,0", "`#DIV/0!` is not 0 or 1"),
+        ("#N/A,1\n1,0\n0,1", "`#N/A` is not 0 or 1"),
         ("1;0;1", "could separate"),
         ("1,0;0,0", "could separate"),
         ("101 010", "put `/`"),

@@ -86,7 +86,7 @@ impl Element {
     /// Fails if the element is truncated.
     pub fn has_exact_inverse(&self, control: &Control) -> Result<bool, Error> {
         self.require_exact("the test for an exact inverse")?;
-        Ok(self.band().is_unimodular(Multiplier::new(control))?)
+        self.band().is_unimodular(Multiplier::new(control))
     }
 
     /// The order: 1, 2, 4, 8, 16, or `None` if it is infinite. Fails if the element is truncated.

@@ -4,7 +4,6 @@
 
 use std::borrow::Cow;
 
-use jobs::Stopped;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{CheckedSub, ToPrimitive, Zero};
@@ -180,7 +179,7 @@ impl Band {
     }
 
     /// Whether det(1 + a) = 1.
-    pub(crate) fn is_unimodular(&self, multiplier: Multiplier) -> Result<bool, Stopped> {
+    pub(crate) fn is_unimodular(&self, multiplier: Multiplier) -> Result<bool, Error> {
         // The determinant is the sum of t^(i shift) e_i(window), with the coefficients e_i of the characteristic
         // polynomial. Once the shift keeps these terms apart, they must all vanish.
         let Some(shift) = self.shift.to_usize().filter(|&shift| shift < 9 * self.window.coefficients())
@@ -189,8 +188,10 @@ impl Band {
         };
         let mut matrix = PolynomialMatrix::identity();
         matrix.add_shifted(&self.window, shift);
-        // The lowest limbs alone rule out nearly every matrix.
-        let is_one = |limbs| Ok(matrix.determinant(limbs, multiplier)? == 1u8.into());
-        Ok(is_one(shift / 64 + 2)? && is_one(usize::MAX)?)
+        let is_one = |limbs| matrix.determinant(limbs, multiplier).map(|bits| bits == 1u8.into());
+        // The lowest limbs alone rule out nearly every matrix, and a short inverse is cheaper than the determinant.
+        let short_inverse = || self.inverse(&self.top().unwrap_or_default(), multiplier);
+        Ok(is_one(shift / 64 + 2)?
+            && (short_inverse()?.is_inverse_of(self, multiplier)? || is_one(usize::MAX)?))
     }
 }

@@ -11,6 +11,8 @@ pub const MAX_OFFSET_BITS: u64 = 33_220;
 pub const MAX_INTEGER_BITS: u64 = 332_193;
 /// The deepest nesting of brackets, powers and method calls in an expression, and of lists in a value.
 pub const MAX_NESTING: usize = 128;
+/// The most numbers, names and brackets in one statement. Diagonals written as plain triples do not count.
+pub const MAX_TERMS: usize = 2_000_000;
 /// The most entries in a corner, and in a matrix or a list of the calculator.
 pub const MAX_ENTRIES: usize = 4_000_000;
 /// The most rows and columns in a matrix that is inverted or multiplied entry by entry.

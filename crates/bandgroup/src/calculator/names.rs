@@ -1,6 +1,6 @@
 //! The built-in names, and the nearest one to a name that was mistyped.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use super::Value;
 use crate::{Diagonal, Element};
@@ -32,13 +32,15 @@ pub(super) fn generator(name: &str) -> Option<usize> {
 }
 
 pub(super) fn constant(name: &str) -> Option<Value> {
+    static SHARED: LazyLock<[Arc<Element>; 7]> =
+        LazyLock::new(|| Element::generators().clone().map(Arc::new));
     Some(match name {
         "Id" => Value::Element(Arc::default()),
         "True" | "true" => Value::Boolean(true),
         "False" | "false" => Value::Boolean(false),
         "None" => Value::None,
         _ => match generator(name) {
-            Some(index) => Value::Element(Arc::new(Element::generators()[index].clone())),
+            Some(index) => Value::Element(SHARED[index].clone()),
             None => Value::from_bits(&Diagonal::named().find(|&(named, _)| named == name)?.1.rows()),
         },
     })

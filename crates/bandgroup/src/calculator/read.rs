@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use jobs::{Control, TooLarge};
 use notation::SyntaxError;
+use notation::text::Source;
 use num_bigint::{BigInt, Sign};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
@@ -48,7 +49,7 @@ impl Calculator {
         precision: Option<usize>,
         control: &Control,
     ) -> Result<Vec<Element>, Error> {
-        let unwrapped = unwrap_json(text);
+        let unwrapped = unwrap_json(text)?;
         let text = unwrapped.as_deref().unwrap_or(text);
         let (mut parser, mut elements, mut is_shown) = (Parser::new(text), Vec::new(), false);
         while let Some(statement) = parser.statement() {
@@ -111,7 +112,7 @@ fn element_expressions(expression: Expression, text: &str) -> Result<Vec<Express
 }
 
 /// The text inside JSON strings, or under the keys of JSON objects that hold elements, a line for each.
-fn unwrap_json(text: &str) -> Option<String> {
+fn unwrap_json(text: &str) -> Result<Option<String>, Error> {
     #[derive(Deserialize)]
     #[serde(untagged)]
     enum Report {
@@ -124,13 +125,21 @@ fn unwrap_json(text: &str) -> Option<String> {
             generators: Vec<String>,
         },
     }
-    let text =
-        Some(text.trim_start_matches('\u{feff}').trim_start()).filter(|text| text.starts_with(['{', '"']))?;
-    let lines = serde_json::Deserializer::from_str(text).into_iter().map(|report| match report.ok()? {
-        Report::Text(value) | Report::One { value } => Some(value),
-        Report::Many { generators } => Some(format!("({})", generators.join(",\n"))),
+    // Most texts have no quote, and need not be copied.
+    let source = Source::with_comments(if text.contains('"') { text } else { "" }, &['#']);
+    if !source.as_str().trim_start_matches(|next: char| next == '{' || next.is_whitespace()).starts_with('"')
+    {
+        return Ok(None);
+    }
+    let lines = serde_json::Deserializer::from_str(source.as_str()).into_iter().map(|report| match report {
+        Ok(Report::Text(value) | Report::One { value }) => Ok(value),
+        Ok(Report::Many { generators }) => Ok(format!("({})", generators.join(",\n"))),
+        Err(error) if error.is_data() => {
+            Err(Error::invalid("this JSON has no element under `value`, `word`, `witness` or `generators`"))
+        }
+        Err(error) => Err(Error::invalid(format!("this is not valid JSON: {error}"))),
     });
-    Some(lines.collect::<Option<Vec<_>>>()?.join("\n"))
+    Ok(Some(lines.collect::<Result<Vec<_>, _>>()?.join("\n")))
 }
 
 /// The one expression that the text consists of.
@@ -154,7 +163,7 @@ fn read<T>(text: &str, convert: impl Fn(&Value) -> Result<T, Error>) -> Result<T
 
 /// The letters of a product of powers of generators.
 pub(crate) fn read_letters(text: &str) -> Result<Vec<Letter>, Error> {
-    let unwrapped = unwrap_json(text);
+    let unwrapped = unwrap_json(text)?;
     let text = unwrapped.as_deref().unwrap_or(text);
     let expression = sole_expression(text)?;
     let factors = match &expression.kind {

@@ -171,6 +171,8 @@ fn one_element_means_one() {
         ("", "no expression"),
         ("a=x0", "no expression"),
         ("[x0,x1]", "commutator"),
+        (r#"{"value": "x0",}"#, "not valid JSON"),
+        (r#"{"k": 3}"#, "no element under"),
         ("3", "expected an element"),
     ] {
         assert!(text.parse::<Element>().unwrap_err().to_string().contains(cause), "{text}");

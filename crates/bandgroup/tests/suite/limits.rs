@@ -18,6 +18,7 @@ fn texts_past_a_limit_are_refused() {
         format!("x0**{}", "7".repeat(1_000_000)),
         format!("a=1;{}", "a=[a];".repeat(1000)),
         doubling,
+        "Id*".repeat(limits::MAX_TERMS + 1),
     ] {
         assert!(shown(&text).contains("the limit of"), "{text:.40}");
     }

@@ -23,8 +23,10 @@ pub(super) fn eval(argument: &str, settings: &Settings, host: &mut Host) -> Resu
 /// Turns the lines of `--format json` back into their values, and leaves any other text alone.
 fn without_json(text: &str) -> String {
     let objects = serde_json::Deserializer::from_str(text).into_iter::<serde_json::Value>();
-    let value =
-        |object: serde_json::Result<serde_json::Value>| Some(object.ok()?.get("value")?.as_str()?.to_owned());
+    let value = |object: serde_json::Result<serde_json::Value>| {
+        let object = object.ok()?;
+        Some(object.get("value").or(object.get("word"))?.as_str()?.to_owned())
+    };
     objects.map(value).collect::<Option<Vec<_>>>().map_or_else(|| text.into(), |values| values.join("\n"))
 }
 
@@ -37,7 +39,11 @@ pub(super) fn run(
     /// Each error costs a pass over the text to find its line, and nobody reads more.
     const MAX_ERRORS: usize = 100;
     let (input, control, mut errors) = (host.input(argument)?, host.control(), 0);
-    for output in calculator.run(&input.text()?, &control) {
+    let text = input.text()?;
+    if text.trim().is_empty() && input.path().is_some() {
+        host.warn(format_args!("{argument} is empty"));
+    }
+    for output in calculator.run(&text, &control) {
         match output.map_err(|error| input.locate(error)) {
             Ok(output) => host.emit(report(&output))?,
             Err(error) if keep_going && errors < MAX_ERRORS => {

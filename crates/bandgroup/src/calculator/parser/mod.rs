@@ -1,4 +1,6 @@
-//! Statements and expressions, with Python's precedences.
+//! Expressions, with Python's precedences.
+
+mod statement;
 
 use std::ops::Range;
 
@@ -6,7 +8,7 @@ use notation::{SyntaxError, quoted};
 use num_bigint::BigInt;
 
 use super::lexer::{Lexer, Token, is_blank, is_break};
-use super::syntax::{Callee, Expression, Kind, Statement};
+use super::syntax::{Callee, Expression, Kind};
 use crate::{Diagonal, limits};
 
 type Parsed<T = Expression> = Result<T, SyntaxError>;
@@ -18,9 +20,6 @@ const SIGN: u8 = 7;
 const MAX_DIGITS: usize = (limits::MAX_INTEGER_BITS as f64 * std::f64::consts::LOG10_2) as usize;
 const KEYWORDS: [&str; 4] = ["and", "or", "not", "print"];
 
-/// How the lines that Python printed, and the text around a listing, begin in a pasted transcript.
-const OUTPUTS: [&str; 10] = ["M_", "M\\_", "Id", "[", "matrix(", "True", "False", "'", "```", "Example"];
-
 pub(super) struct Parser<'a> {
     lexer: Lexer<'a>,
     /// Read only when needed, so that nothing past the end of a statement can make it fail.
@@ -28,6 +27,8 @@ pub(super) struct Parser<'a> {
     /// The end of the last token taken.
     end: usize,
     depth: usize,
+    /// The operands of this statement so far, without the triples of long elements.
+    terms: usize,
     /// Whether the text has a `>>>` prompt, which makes unprompted values mere output.
     is_transcript: bool,
     /// Whether the last error is one that more text could mend.
@@ -39,114 +40,7 @@ impl<'a> Parser<'a> {
         let is_transcript =
             text.split(is_break).any(|line| line.trim_start_matches(is_blank).starts_with(">>>"));
         let lexer = Lexer { text, at: 0, open_brackets: 0 };
-        Self { lexer, ahead: None, end: 0, depth: 0, is_transcript, wants_more: false }
-    }
-
-    /// The next statement. After an error, reading goes on at the next line.
-    pub(super) fn statement(&mut self) -> Option<Parsed<Statement>> {
-        let statement = self.try_statement().transpose();
-        if let Some(Err(_)) = statement
-            && !matches!(self.ahead, Some((Token::Newline | Token::Symbol(">>>"), _)))
-        {
-            self.skip_line();
-        }
-        (self.lexer.open_brackets, self.depth) = (0, 0);
-        statement
-    }
-
-    /// Goes to the end of the line, or to a prompt on it.
-    fn skip_line(&mut self) {
-        self.ahead = None;
-        let rest = self.lexer.rest();
-        let is_end = |&(at, next): &(usize, char)| is_break(next) || rest[at..].starts_with(">>>");
-        self.lexer.at += rest.char_indices().find(is_end).map_or(rest.len(), |(at, _)| at);
-    }
-
-    fn try_statement(&mut self) -> Parsed<Option<Statement>> {
-        let mut is_line_start = self.lexer.at == 0;
-        loop {
-            if is_line_start && self.is_transcript {
-                self.lexer.take_while(is_blank);
-                let rest = self.lexer.rest();
-                if rest.starts_with(|first: char| first.is_ascii_digit())
-                    || OUTPUTS.iter().any(|start| rest.starts_with(start))
-                {
-                    self.skip_line();
-                }
-            }
-            match self.peek()? {
-                Token::End => return Ok(None),
-                Token::Newline => is_line_start = true,
-                Token::Symbol(";" | ">>>") => is_line_start = false,
-                _ => break,
-            }
-            self.next()?;
-        }
-        let statement = if matches!(self.peek()?, Token::Name(name) if name == "print") {
-            self.next()?;
-            self.print()?
-        } else {
-            let expression = self.tuple()?;
-            match (self.take("=")?, expression) {
-                (false, Expression { kind: Kind::Call(function, mut arguments), .. })
-                    if function.name == "trall" && arguments.len() == 1 =>
-                {
-                    Statement::Trall(arguments.remove(0))
-                }
-                (false, expression) => Statement::Show(expression),
-                (true, Expression { kind: Kind::Name(name), span, .. }) => {
-                    Statement::Assign(Callee { name, span }, self.tuple()?)
-                }
-                (true, other) => {
-                    return Err(self
-                        .error(other.span, "only a name can be assigned to")
-                        .with_help("to compare, write =="));
-                }
-            }
-        };
-        // A transcript that has lost its line breaks has the output straight after the statement.
-        if self.is_transcript && *self.peek()? == Token::PrintForm {
-            self.skip_line();
-        }
-        if self.is_at_end()? {
-            Ok(Some(statement))
-        } else {
-            Err(self.expected("an operator or the end of the line"))
-        }
-    }
-
-    /// An expression, or several between commas.
-    fn tuple(&mut self) -> Parsed {
-        let first = self.expression(0)?;
-        if *self.peek()? != Token::Symbol(",") {
-            return Ok(first);
-        }
-        let (start, mut items) = (first.span.start, vec![first]);
-        while self.take(",")? && !self.is_at_end()? {
-            items.push(self.expression(0)?);
-        }
-        self.node(Kind::List(items), start)
-    }
-
-    fn print(&mut self) -> Parsed<Statement> {
-        let mut values = Vec::new();
-        while !self.is_at_end()? {
-            values.push(self.expression(0)?);
-            if !self.take(",")? {
-                break;
-            }
-        }
-        // `print(a, b)` is Python 3's call, not a tuple.
-        if let [Expression { kind: Kind::List(items), span, .. }] = values.as_mut_slice()
-            && self.lexer.text[span.clone()].starts_with('(')
-        {
-            return Ok(Statement::Print(std::mem::take(items)));
-        }
-        Ok(Statement::Print(values))
-    }
-
-    fn is_at_end(&mut self) -> Parsed<bool> {
-        Ok(matches!(self.peek()?, Token::End | Token::Newline | Token::Symbol(";" | ">>>")))
+        Self { lexer, ahead: None, end: 0, depth: 0, terms: 0, is_transcript, wants_more: false }
     }
 
     fn peek(&mut self) -> Parsed<&Token<'a>> {
@@ -216,6 +110,11 @@ impl<'a> Parser<'a> {
             return Err(self.too_deep());
         }
         let mut left = self.prefixed()?;
+        self.terms += usize::from(!matches!(left.kind, Kind::Triple(_)));
+        if self.terms > limits::MAX_TERMS {
+            let message = format!("the statement has more terms than the limit of {}", limits::MAX_TERMS);
+            return Err(self.error(left.span, message).with_help("give names to its parts"));
+        }
         while let Some((_, level)) = self.operator()?.filter(|&(_, level)| level >= least) {
             let mut rest = Vec::new();
             while let Some((operator, _)) = self.operator()?.filter(|&(_, other)| other == level) {

@@ -6,8 +6,9 @@ The file and the answer are those of crates/bandgroup/benches/band_product.rs. R
 import sys
 from pathlib import Path
 
-import timing
 from flint import nmod_poly
+
+import timing
 
 
 def main(path: str, count: int) -> None:

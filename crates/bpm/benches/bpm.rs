@@ -1,4 +1,4 @@
-//! Timings for `cargo xtask bench bpm`: `example`, `equalizer ROWS` or `read ROWS`.
+//! Timings for `cargo xtask bench bpm`: `example`, `dimension FILE`, `equalizer ROWS` or `read ROWS`.
 #![allow(missing_docs)]
 
 use std::hint::black_box;
@@ -15,7 +15,7 @@ fn random(rows: usize) -> Result<Bpm, bpm::Error> {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (arguments, control) = (arguments(), Control::new());
-    let number = arguments.get(1).map_or(Ok(0), |number| number.parse())?;
+    let argument = arguments.get(1).map_or("", String::as_str);
     match arguments.first().map_or("example", String::as_str) {
         "example" => {
             let matrix: Bpm =
@@ -26,12 +26,17 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             report("exhaustive", seconds, dimension?);
         }
         "equalizer" => {
-            let matrix = random(number)?;
+            let matrix = random(argument.parse()?)?;
             let (seconds, maximal) = best(|| black_box(&matrix).maximal_equalizer());
             report("equalizer", seconds, matrix.equalize(&maximal)?.is_equalizer());
         }
+        "dimension" => {
+            let matrix: Bpm = std::fs::read_to_string(testkit::root().join(argument))?.parse()?;
+            let (seconds, dimension) = best(|| black_box(&matrix).dimension());
+            report("dimension", seconds, dimension?);
+        }
         "read" => {
-            let matrix = random(number)?;
+            let matrix = random(argument.parse()?)?;
             let text = matrix.to_string();
             let (seconds, read) = best(|| black_box(&text).parse::<Bpm>());
             report("read", seconds, read? == matrix);

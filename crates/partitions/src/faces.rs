@@ -4,6 +4,7 @@ use num_traits::{ToPrimitive, Zero};
 use rand::Rng;
 
 use crate::count::multinomial;
+use crate::face::INLINE;
 use crate::partition::{expect, saturating_sum};
 use crate::words::Surjection;
 use crate::{Error, Face, f_vector, rank};
@@ -122,6 +123,8 @@ pub struct FaceCursor {
     word: Surjection,
     left: BigUint,
     keeps_sizes: bool,
+    /// Room for the words that differ only in their last letters.
+    run: Vec<[u32; INLINE]>,
 }
 
 impl Cursor for FaceCursor {
@@ -129,12 +132,17 @@ impl Cursor for FaceCursor {
 
     #[inline]
     fn advance(&mut self, mut visit: impl FnMut(Face)) -> bool {
-        let run = self.left.to_u32().unwrap_or(u32::MAX).min(512);
-        for _ in 0..run {
-            visit(Face { length: self.word.length() as u32, word: self.word.to_word() });
+        let (left, mut visited) = (self.left.to_u32().unwrap_or(u32::MAX), 0);
+        while visited < left.min(512) {
+            self.word.visit_endings(&mut self.run, |face| {
+                if visited < left {
+                    visit(face);
+                    visited += 1;
+                }
+            });
             _ = if self.keeps_sizes { self.word.rearrange() } else { self.word.step_or_lengthen() };
         }
-        self.left -= run;
+        self.left -= visited;
         !self.left.is_zero()
     }
 }
@@ -151,7 +159,7 @@ impl Listing for Faces {
         let range = shard.big_range(&self.count());
         let first = self.unrank(&range.start).expect("a shard starts before the end of its listing");
         let word = Surjection::new(&first.word, first.length());
-        FaceCursor { word, left: range.end - range.start, keeps_sizes: self.sizes.is_some() }
+        FaceCursor { word, left: range.end - range.start, keeps_sizes: self.sizes.is_some(), run: Vec::new() }
     }
 
     #[inline]

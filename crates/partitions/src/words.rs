@@ -1,6 +1,12 @@
 //! Level words in lexicographic order.
 
+use crate::Face;
 use crate::face::{INLINE, Word};
+
+/// The last letters of a word, which [`Surjection::visit_endings`] runs through in plain loops.
+const ENDING: usize = 4;
+/// The most levels for those loops, which keeps one call short.
+const MAX_LOOPED: usize = 12;
 
 /// A word that uses each of `length` levels, and can step to the next such word in place.
 #[derive(Clone, Debug)]
@@ -9,6 +15,8 @@ pub(crate) struct Surjection {
     padded: Vec<u32>,
     letters: usize,
     uses: Vec<u32>,
+    /// Whether the last step changed a letter before the ending, so that the ending is the least one.
+    ending_is_least: bool,
 }
 
 impl Surjection {
@@ -17,7 +25,7 @@ impl Surjection {
         padded.resize(word.len().max(INLINE), 0);
         let mut uses = vec![0; length];
         word.iter().for_each(|&level| uses[level as usize] += 1);
-        Self { padded, letters: word.len(), uses }
+        Self { padded, letters: word.len(), uses, ending_is_least: false }
     }
 
     pub(crate) fn first(letters: usize, length: usize) -> Self {
@@ -30,11 +38,42 @@ impl Surjection {
     }
 
     #[inline]
-    pub(crate) fn to_word(&self) -> Word {
-        match <[u32; INLINE]>::try_from(self.padded.as_slice()) {
+    fn to_face(&self) -> Face {
+        let word = match <[u32; INLINE]>::try_from(self.padded.as_slice()) {
             Ok(short) => Word::from_buf_and_len(short, self.letters),
             Err(_) => Word::from_slice(&self.padded),
+        };
+        Face { length: self.length() as u32, word }
+    }
+
+    /// Visits this word and, where that is quick, the later ones that differ only in the ending; stops on the last.
+    #[inline]
+    pub(crate) fn visit_endings(&mut self, run: &mut Vec<[u32; INLINE]>, mut visit: impl FnMut(Face)) {
+        let short = <[u32; INLINE]>::try_from(self.padded.as_slice()).ok();
+        let Some(prefix) = short.filter(|_| self.ending_is_least && self.length() <= MAX_LOOPED) else {
+            return visit(self.to_face());
+        };
+        let (letters, length, ending) =
+            (self.letters, self.length() as u32, self.letters - ENDING..self.letters);
+        prefix[ending.clone()].iter().for_each(|&level| self.uses[level as usize] -= 1);
+        let unused = self.uses.iter().rev().fold(0, |set, &uses| set << 1 | u32::from(uses == 0));
+        let rest = Rest { all: (1 << length) - 1, unused, spare: ENDING as u32 - unused.count_ones() };
+        // All are written before any is read: copying a word just after a store into it stalls the processor.
+        run.clear();
+        for (first, rest) in rest.choices() {
+            for (second, rest) in rest.choices() {
+                for (third, rest) in rest.choices() {
+                    for (fourth, _) in rest.choices() {
+                        let next = run.len();
+                        run.push(prefix);
+                        run[next][ending.clone()].copy_from_slice(&[first, second, third, fourth]);
+                    }
+                }
+            }
         }
+        run.iter().for_each(|&word| visit(Face { length, word: Word::from_buf_and_len(word, letters) }));
+        self.padded.copy_from_slice(&run[run.len() - 1]);
+        self.padded[ending].iter().for_each(|&level| self.uses[level as usize] += 1);
     }
 
     #[inline]
@@ -81,6 +120,7 @@ impl Surjection {
                 uses[least] += 1;
                 *slot = least as u32;
             }
+            self.ending_is_least = room >= ENDING;
             return true;
         }
         false
@@ -95,5 +135,28 @@ impl Surjection {
         word.swap(ascent, larger);
         word[ascent + 1..].reverse();
         true
+    }
+}
+
+/// What the rest of a word must do, with sets of levels as bits.
+#[derive(Clone, Copy)]
+struct Rest {
+    all: u32,
+    unused: u32,
+    /// The places left beyond those that the unused levels need.
+    spare: u32,
+}
+
+impl Rest {
+    /// Each level that may come next, in increasing order, with what then remains.
+    #[inline]
+    fn choices(self) -> impl Iterator<Item = (u32, Self)> {
+        let mut left = if self.spare == 0 { self.unused } else { self.all };
+        std::iter::from_fn(move || {
+            let level = (left != 0).then(|| left.trailing_zeros())?;
+            left &= left - 1;
+            let spare = self.spare - (!self.unused >> level & 1);
+            Some((level, Self { unused: self.unused & !(1 << level), spare, ..self }))
+        })
     }
 }

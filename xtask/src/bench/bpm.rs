@@ -19,10 +19,11 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let row = Row::new("dimension of Example 18", &example.timing("fast")?);
     bench.record(row.against("exhaustive search of Definition 10, in Rust", &example.timing("exhaustive")?)?);
 
-    for (task, name) in [("equalizer", "maximal equalizer"), ("read", "reading a matrix")] {
+    for (task, name, rows) in [("equalizer", "maximal equalizer", 30), ("read", "reading a matrix", 300)] {
         let time = |rows: usize| library.args(format!("{task} {rows}")).run()?.timing(task);
-        let row = Row::new(format!("{name}, 30 × 30, 13,500 biblocks"), &time(30)?);
-        bench.record(row.against("the same at 300 × 30", &time(300)?)?.at_most(13.0));
+        let row = Row::new(format!("{name}, {rows} × 30, 15 biblocks in each entry"), &time(rows)?);
+        bench
+            .record(row.against(format!("the same at {} × 30", 10 * rows), &time(10 * rows)?)?.at_most(13.0));
     }
 
     let peer = format!("the same method in Python {}", bench.version("python")?);
@@ -30,11 +31,16 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         let sample =
             format!("bpm sample 30 30 --lengths 15 --elements 12 --cuts {cuts} --seed 1 --format json");
         let path = bench.input(&format!("bpm-{cuts}.json"), combimat.args(sample).run()?.stdout)?;
-        let ours =
-            combimat.args("bpm dim").arg(&path).args("--format json").best_of(5)?.whole().key("dimension");
-        let row = Row::new(format!("dimension, 30 × 30, 13,500 biblocks, {cuts} cuts, from a file"), &ours);
-        let row = row.against(&peer, &python.arg(&path).run()?.timing("dimension")?)?;
-        bench.record(row.target("< 117 ms", ours.seconds < DIMENSION_SECONDS));
+        let task = format!("dimension, 30 × 30, 13,500 biblocks, {cuts} cuts");
+        let (ours, theirs) = (library.args("dimension").arg(&path).run()?, python.arg(&path).run()?);
+        let (ours, theirs) = (ours.timing("dimension")?, theirs.timing("dimension")?);
+        bench.record(Row::new(&task, &ours).against(&peer, &theirs)?.at_least(30.0));
+        if cuts == 10 {
+            let ours = combimat.args("bpm dim").arg(&path).args("--format json").best_of(5)?.whole();
+            agree(&task, &ours.answer["dimension"], &theirs.answer)?;
+            let row = Row::new(format!("{task}, whole command"), &ours);
+            bench.record(row.target("< 117 ms", ours.seconds < DIMENSION_SECONDS));
+        }
     }
 
     let peer = format!("SageMath (passagemath {})", bench.version("passagemath-combinat")?);

@@ -50,9 +50,12 @@ fn read_formula<T>(
     let opening: Vec<_> = bare.chars().filter(|sign| !sign.is_whitespace()).take(2).collect();
     let value = match opening[..] {
         [] => Err(source.error(source.as_str(), "the input is empty").into()),
-        ['[', '[' | ']'] | ['{', '{' | '"' | '\''] => lists::parse(&source)
-            .map_err(Error::from)
-            .and_then(|node| read(Formula::Lists(keys.iter().find_map(|key| node.get(key)).unwrap_or(node)))),
+        ['[', '[' | ']'] | ['{', '{'] => {
+            lists::parse(&source).map_err(Error::from).and_then(|node| read(Formula::Lists(node)))
+        }
+        ['{', '"' | '\''] => lists::parse(&source).map_err(Error::from).and_then(|object| {
+            read(Formula::Lists(keys.iter().find_map(|key| object.get(key)).unwrap_or(object)))
+        }),
         _ => read(Formula::Display(&source)),
     };
     value.map_err(|error| match error {

@@ -28,7 +28,7 @@ fn read_formula<T>(text: &str, read: impl FnOnce(&Source) -> Result<T, Error>) -
 
 /// The value under the first of `keys` if `node` is an object, such as a command prints, and else `node`.
 fn field<'a>(node: Node<'a>, keys: &[&str]) -> Node<'a> {
-    keys.iter().find_map(|key| node.get(key)).unwrap_or(node)
+    keys.iter().filter(|_| node.text().starts_with('{')).find_map(|key| node.get(key)).unwrap_or(node)
 }
 
 /// A place in a slice of a source.

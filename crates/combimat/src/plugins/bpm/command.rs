@@ -1,7 +1,7 @@
 use std::num::ParseIntError;
 use std::ops::RangeInclusive;
 
-use crate::ListArgs;
+use crate::{ListArgs, SampleArgs};
 
 #[derive(Debug, clap::Subcommand)]
 #[command(
@@ -96,12 +96,8 @@ pub enum Command {
         /// Plant an equalizer with this many cuts
         #[arg(long, value_name = "N", default_value_t = 0)]
         cuts: usize,
-        /// The same seed gives the same matrices
-        #[arg(long, value_name = "S", default_value_t = 0)]
-        seed: u64,
-        /// How many to draw
-        #[arg(long, value_name = "N", default_value_t = 1)]
-        count: usize,
+        #[command(flatten)]
+        draws: SampleArgs,
     },
     /// Draw a matrix; `factor -o FILE.svg` draws it with its factors
     #[command(

@@ -1,8 +1,8 @@
 mod command;
 
 use bpm::{Dividers, EqualizerKind, Equalizers, Error, Factorization, GeneralizedBpm, Sampler};
-use notation::ToLatex;
-use notation::decimal::Decimal;
+use notation::latex::sequence;
+use notation::{Figure, ToLatex};
 use serde_json::json;
 
 use self::command::{Command, Family, Kind};
@@ -65,13 +65,11 @@ impl Plugin for Bpm {
             }
             Command::Equalizers { family, list } => {
                 let equalizers = family.equalizers(host)?;
-                let latex =
-                    |all: &[Dividers]| all.iter().map(Dividers::to_latex).collect::<Vec<_>>().join(r",\ ");
-                host.list(&list, List::new(&equalizers).latex(latex))
+                host.list(&list, List::new(&equalizers).latex(sequence))
             }
             Command::Count { family } => {
                 let count = family.equalizers(host)?.count(&host.control_with_budget(COUNT_BUDGET))?;
-                host.emit(Report::keyed("count", Decimal(&count)).text(|| &count))
+                host.emit(Report::number("count", &count))
             }
             Command::Equalize { matrix, dividers } => {
                 let merged = host.read::<bpm::Bpm>(&matrix)?.equalize(&host.read(&dividers)?)?;
@@ -98,15 +96,15 @@ impl Plugin for Bpm {
                 let rotated = host.read::<GeneralizedBpm>(&matrix)?.transpose_rotation();
                 host.emit(matrix_report("transpose_rotation", &rotated))
             }
-            Command::Sample { rows, columns, lengths, elements, cuts, seed, count } => {
+            Command::Sample { rows, columns, lengths, elements, cuts, draws } => {
                 let sampler = Sampler::new(rows, columns)?.with_elements(elements)?;
                 let sampler =
                     lengths.into_iter().try_fold(sampler, Sampler::with_lengths)?.with_cuts(cuts)?;
-                let mut rng = jobs::random::seeded(seed);
-                (0..count).map(|_| sampler.sample(&mut rng).into()).try_for_each(|matrix| {
-                    let report = matrix_report("matrix", &matrix);
-                    host.emit(report.form(Format::JSON, || serde_json::to_vec(&matrix)))
-                })
+                let sheet = |drawn: &[bpm::Bpm]| {
+                    let figures = drawn.iter().map(bpm::Bpm::figure).collect::<Result<Vec<_>, _>>();
+                    figures.map(|figures| Figure::sheet(figures, drawn.len().isqrt(), 14.0))
+                };
+                host.sample(&draws, |rng| anyhow::Ok(sampler.sample(rng)), sheet)
             }
             Command::Draw { matrix } => {
                 let matrix = host.read(&matrix)?;

@@ -1,6 +1,4 @@
-use num_bigint::BigUint;
-
-use crate::ListArgs;
+use crate::{ListArgs, SampleArgs};
 
 #[derive(Debug, clap::Subcommand)]
 #[command(
@@ -106,19 +104,15 @@ pub enum Command {
     Unrank {
         #[command(flatten)]
         family: Family,
-        rank: BigUint,
+        rank: String,
     },
     /// Uniformly random faces
     #[command(after_help = "Example:\n  combimat partitions sample 40 --seed 1 --count 3")]
     Sample {
         #[command(flatten)]
         family: Family,
-        /// The same seed gives the same faces
-        #[arg(long, value_name = "S", default_value_t = 0)]
-        seed: u64,
-        /// How many to draw
-        #[arg(long, value_name = "N", default_value_t = 1)]
-        count: usize,
+        #[command(flatten)]
+        draws: SampleArgs,
     },
     /// Draw a face as a tree with levels
     #[command(after_help = "Example:\n  combimat partitions draw '5|13|24' -o tree.svg")]

@@ -2,9 +2,9 @@ mod command;
 
 use jobs::TooLarge;
 use notation::decimal::Decimal;
+use notation::latex::sequence;
 use notation::{Figure, ToLatex};
 use partitions::{Corollas, Face, Faces, LevelTree, Partition};
-use serde_json::json;
 
 use self::command::{Command, Family, Relation};
 use crate::{Format, Host, List, Plugin, Report, Result, bail};
@@ -57,7 +57,7 @@ impl Plugin for Partitions {
                 host.emit(
                     Report::keyed("faces", &faces)
                         .text(|| lines(&faces))
-                        .latex(|| latex(&faces))
+                        .latex(|| sequence(&faces))
                         .figure(|| sheet(&faces)),
                 )
             }
@@ -80,7 +80,7 @@ impl Plugin for Partitions {
             }
             Command::Count { family } => {
                 let count = family.faces()?.count();
-                host.emit(Report::keyed("count", Decimal(&count)).text(|| &count))
+                host.emit(Report::number("count", &count))
             }
             Command::FVector { size, associahedron } => {
                 let counts = if associahedron {
@@ -93,30 +93,22 @@ impl Plugin for Partitions {
                 host.emit(report.latex(|| format!("({})", counts.join(", "))))
             }
             Command::List { family, list } => {
-                host.list(&list, List::new(&family.faces()?).latex(latex).figure(sheet))
+                host.list(&list, List::new(&family.faces()?).latex(sequence).figure(sheet))
             }
             Command::Rank { face, same_dimension, same_block_sizes } => {
                 let face: Face = host.read(&face)?;
                 let (dimension, block_sizes) =
                     (same_dimension.then(|| face.dimension()), same_block_sizes.then(|| face.block_sizes()));
                 let rank = Family { letters: face.letters(), dimension, block_sizes }.faces()?.rank(&face)?;
-                host.emit(Report::keyed("rank", Decimal(&rank)).text(|| &rank))
+                host.emit(Report::number("rank", &rank))
             }
-            Command::Unrank { family, rank } => host.emit(face_report(&family.faces()?.unrank(&rank)?)),
-            Command::Sample { family, seed, count } => {
-                let (faces, mut rng) = (family.faces()?, jobs::random::seeded(seed));
-                match host.format() {
-                    Format::TEXT => {
-                        (0..count).try_for_each(|_| host.write(format!("{}\n", faces.sample(&mut rng))))
-                    }
-                    Format::JSON => (0..count)
-                        .try_for_each(|_| host.write(format!("{}\n", json!(faces.sample(&mut rng))))),
-                    _ => {
-                        notation::figure::check_count("faces", count, 1000)?;
-                        let drawn: Vec<_> = (0..count).map(|_| faces.sample(&mut rng)).collect();
-                        host.emit(Report::new(()).latex(|| latex(&drawn)).figure(|| sheet(&drawn)))
-                    }
-                }
+            Command::Unrank { family, rank } => {
+                let face = family.faces()?.unrank(&host.read_number(&rank)?)?;
+                host.emit(face_report(&face))
+            }
+            Command::Sample { family, draws } => {
+                let faces = family.faces()?;
+                host.sample(&draws, |rng| anyhow::Ok(faces.sample(rng)), sheet)
             }
             Command::Draw { face } => {
                 let face = host.read(&face)?;
@@ -133,9 +125,7 @@ impl Plugin for Partitions {
                 let diagram = partitions::face_lattice_diagram(letters)?;
                 let count = Faces::new(letters)?.count();
                 host.emit(
-                    Report::keyed("count", Decimal(&count))
-                        .graph(|| anyhow::Ok(diagram))
-                        .by_default(Format::DOT),
+                    Report::number("count", &count).graph(|| anyhow::Ok(diagram)).by_default(Format::DOT),
                 )
             }
         }
@@ -220,10 +210,6 @@ fn related(face: &Face, relation: Relation, limit: Option<usize>) -> Result<Vec<
 
 fn lines(faces: &[Face]) -> String {
     faces.iter().map(|face| format!("{face}\n")).collect()
-}
-
-fn latex(faces: &[Face]) -> String {
-    faces.iter().map(Face::to_latex).collect::<Vec<_>>().join(r",\ ")
 }
 
 fn sheet(faces: &[Face]) -> Result<Figure> {

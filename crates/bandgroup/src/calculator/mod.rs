@@ -52,12 +52,12 @@ pub struct Output {
     pub value: Value,
     /// The text, if the statement was `print`.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub printed: Option<String>,
+    pub text: Option<String>,
 }
 
 impl fmt::Display for Output {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.printed {
+        match &self.text {
             Some(text) => f.write_str(text),
             None => self.value.fmt(f),
         }
@@ -95,7 +95,7 @@ impl Calculator {
         let mut parser = Parser::new(text);
         let outputs = std::iter::from_fn(move || parser.statement())
             .map(move |statement| self.execute(statement?, text, control));
-        let is_shown = |output: &Output| output.printed.is_some() || output.value != Value::None;
+        let is_shown = |output: &Output| output.text.is_some() || output.value != Value::None;
         outputs.filter(move |output| output.as_ref().map_or(true, is_shown))
     }
 
@@ -146,7 +146,7 @@ impl Calculator {
                 self.context = self.context.with_trall(evaluator.read(&precision, Value::small)?.into());
             }
             Statement::Show(expression) => {
-                return Ok(Output { value: evaluator.value(&expression)?, printed: None });
+                return Ok(Output { value: evaluator.value(&expression)?, text: None });
             }
             Statement::Print(expressions) => return print(&evaluator, &expressions),
             Statement::Assign(Callee { name, .. }, expression) if name == "precinv" => {
@@ -171,7 +171,7 @@ impl Calculator {
                 self.variables.insert(name, value);
             }
         }
-        Ok(Output { value: Value::None, printed: None })
+        Ok(Output { value: Value::None, text: None })
     }
 }
 
@@ -182,6 +182,6 @@ fn print(evaluator: &Evaluator, expressions: &[Expression]) -> Result<Output, Er
         Kind::Method(_, method, _) if method.name == "transfmn" => value.to_string(),
         _ => value.printed(),
     });
-    let printed = Some(texts.collect::<Vec<_>>().join(" "));
-    Ok(Output { value: if values.len() == 1 { values.remove(0) } else { Value::list(values)? }, printed })
+    let text = Some(texts.collect::<Vec<_>>().join(" "));
+    Ok(Output { value: if values.len() == 1 { values.remove(0) } else { Value::list(values)? }, text })
 }

@@ -9,7 +9,7 @@ use jobs::Digest;
 use num_traits::ToPrimitive;
 use rand::Rng;
 
-use crate::kernel;
+use crate::kernel::{self, Decoded};
 
 /// Terms that a kernel takes at once. A table is padded so that a last, short group can be read whole.
 pub(crate) const LANES: usize = 8;
@@ -105,9 +105,8 @@ impl<D: Decoder> Run<'_, D> {
     }
 
     #[inline(always)]
-    pub(crate) fn terms(&self) -> impl Iterator<Item = Words> {
-        let rows = self.entries[..self.len].iter().zip(self.parities);
-        rows.map(|(&entry, &parities)| self.term(entry, parities))
+    pub(crate) fn groups(&self) -> impl Iterator<Item = (&[u64; LANES], &[u32; LANES])> {
+        self.entries.as_chunks().0.iter().zip(self.parities.as_chunks().0)
     }
 }
 
@@ -117,12 +116,27 @@ pub(crate) trait Sink {
 }
 
 /// Passes each term to a function.
-pub(crate) struct Visitor<F>(pub(crate) F);
+pub(crate) struct Visitor<F> {
+    visit: F,
+    decoded: Decoded,
+}
+
+impl<F: FnMut(Words)> Visitor<F> {
+    #[inline]
+    pub(crate) fn new(visit: F) -> Self {
+        Self { visit, decoded: Decoded::EMPTY }
+    }
+}
 
 impl<F: FnMut(Words)> Sink for Visitor<F> {
     #[inline]
     fn take<D: Decoder>(&mut self, run: &Run<'_, D>) {
-        run.terms().for_each(&mut self.0);
+        let mut rest = run.len;
+        for (entries, parities) in run.entries.chunks(Decoded::ROOM).zip(run.parities.chunks(Decoded::ROOM)) {
+            let len = rest.min(Decoded::ROOM);
+            self.decoded.decode(&Run { entries, parities, len, ..*run }).for_each(&mut self.visit);
+            rest -= len;
+        }
     }
 }
 

@@ -80,7 +80,7 @@ impl AssociahedronTerms {
 
     fn term(&self, plan: &Plan, place: Range<u64>) -> PackedTerm<PlanarTree> {
         let mut found = Words::default();
-        plan.walk(place, &mut Visitor(|words| found = words));
+        plan.walk(place, &mut Visitor::new(|words| found = words));
         PackedTerm::new(found, self.leaves - 1)
     }
 
@@ -113,7 +113,7 @@ impl Cursor for AssociahedronCursor {
     #[inline]
     fn advance(&mut self, mut visit: impl FnMut(Self::Item)) -> bool {
         let nodes = self.terms.leaves - 1;
-        let mut visitor = Visitor(|words| visit(PackedTerm::new(words, nodes)));
+        let mut visitor = Visitor::new(|words| visit(PackedTerm::new(words, nodes)));
         self.terms.plan().walk(take_front(&mut self.rest, VISITED_AT_ONCE), &mut visitor);
         !self.rest.is_empty()
     }

@@ -20,7 +20,7 @@ struct Completions {
 #[derive(Debug)]
 pub(super) struct Plan {
     start: State,
-    patterns: FxHashMap<Pattern, Completions>,
+    patterns: FxHashMap<u32, Completions>,
 }
 
 impl Plan {
@@ -31,7 +31,7 @@ impl Plan {
     }
 
     fn explore(&mut self, pattern: Pattern) -> u64 {
-        if let Some(known) = self.patterns.get(&pattern) {
+        if let Some(known) = self.patterns.get(&pattern.key()) {
             return known.count;
         }
         let count = match pattern.open {
@@ -39,12 +39,12 @@ impl Plan {
             1 => pattern.choices().count() as u64,
             _ => pattern.choices().map(|choice| self.explore(pattern.after(choice))).sum(),
         };
-        self.patterns.insert(pattern, Completions { count, table: OnceLock::new() });
+        self.patterns.insert(pattern.key(), Completions { count, table: OnceLock::new() });
         count
     }
 
     fn count(&self, pattern: Pattern) -> u64 {
-        if pattern.open == 0 { 1 } else { self.patterns[&pattern].count }
+        if pattern.open == 0 { 1 } else { self.patterns[&pattern.key()].count }
     }
 
     pub(super) fn total(&self) -> u64 {
@@ -54,7 +54,7 @@ impl Plan {
     /// Gives `sink` the terms at the places `range`.
     pub(super) fn walk(&self, range: Range<u64>, sink: &mut impl Sink) {
         if !range.is_empty() {
-            self.walk_from(&self.start, &self.patterns[&self.start.pattern], range, sink);
+            self.walk_from(&self.start, &self.patterns[&self.start.pattern.key()], range, sink);
         }
     }
 
@@ -73,7 +73,7 @@ impl Plan {
     fn branch(&self, state: &State, range: Range<u64>, sink: &mut impl Sink) {
         let mut window = Window(range);
         for choice in state.pattern.choices() {
-            let completions = &self.patterns[&state.pattern.after(choice)];
+            let completions = &self.patterns[&state.pattern.after(choice).key()];
             if let Some(range) = window.pass(completions.count) {
                 self.walk_from(&state.after(choice), completions, range, sink);
             }

@@ -20,7 +20,7 @@ pub(super) enum Choice {
 }
 
 /// All that the number of completions depends on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Pattern {
     /// How many nodes have no ends yet.
     pub(super) open: u8,
@@ -31,6 +31,12 @@ pub(super) struct Pattern {
 }
 
 impl Pattern {
+    /// The pattern in one word, which is quick to hash.
+    #[inline]
+    pub(super) fn key(self) -> u32 {
+        u32::from(self.shared) | (u32::from(self.open) << 16) | (u32::from(self.rise.unwrap_or(0)) << 24)
+    }
+
     /// Whether the open nodes may yet be filled in with `choice`.
     fn allows(self, choice: Choice) -> bool {
         self.rise != Some(if matches!(choice, Choice::Itself) { self.open } else { 0 })
@@ -76,7 +82,7 @@ impl Pattern {
 }
 
 /// The word with nibble i equal to i.
-const IDENTITY: u64 = 0xFEDC_BA98_7654_3210;
+pub(super) const IDENTITY: u64 = 0xFEDC_BA98_7654_3210;
 
 fn table_row(words: Words, open: usize) -> (u64, u32) {
     // Each byte is the rotation that brings an end from its place to its node.

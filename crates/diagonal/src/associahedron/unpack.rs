@@ -8,6 +8,7 @@ use std::ops::Range;
 use partitions::PlanarTree;
 use smallvec::SmallVec;
 
+use super::state::IDENTITY;
 use crate::PackedTerm;
 use crate::limits::MAX_LEAVES;
 use crate::packed::{Line, put};
@@ -56,35 +57,59 @@ const ROOM: usize = 64;
 /// Writes F from the place `at` on, and returns the place after it.
 #[inline(always)]
 pub(super) fn write_left(ends: u64, nodes: usize, line: &mut Line, at: usize) -> usize {
-    // From the right: `depths` counts the vertices that are open at each end, so their `(` need no stack.
-    let mut text = [b'('; 2 * ROOM];
-    let (mut depths, mut depth, mut start) = ([0; 16], 0, ROOM);
+    let vertices = own_ends(ends, nodes);
+    let end = at + nodes + 1 + 2 * vertices;
+    put(line, at, &[b'('; ROOM]);
+    // From the right. Before node i stand i + 1 leaves, two brackets for each vertex that has closed, and one
+    // for each that is open. `open` has the ends of those, and `after` is the place of the node last seen.
+    let (mut open, mut closed, mut after) = (0u16, vertices, end as u8);
     for node in (0..nodes).rev() {
-        let closes = usize::from(nibble(ends, node) == node);
-        depths[node % 16] = depth + 1;
-        text[(start - 1) % ROOM] = b')';
-        text[(start - 1 - closes) % ROOM] = b'x';
-        let outer = depths[nibble(ends, node)];
-        start -= 1 + 2 * closes + depth - outer;
-        depth = outer;
+        let end = nibble(ends, node);
+        let closes = u8::from(end == node);
+        line[usize::from(after.wrapping_sub(1))] = b')';
+        line[usize::from(after.wrapping_sub(1 + closes))] = b'x';
+        open = ((open >> end) | 1) << end;
+        closed -= usize::from(closes);
+        let depth = ONES[usize::from(open & 255)] + ONES[usize::from(open >> 8)];
+        after = (at + node + 1 + 2 * closed) as u8 + depth;
     }
-    text[(start - 1) % ROOM] = b'x';
-    start -= 1 + depth;
-    put(line, at, &text[start % ROOM..][..ROOM]) - start
+    line[usize::from(after.wrapping_sub(1))] = b'x';
+    end
+}
+
+/// The ones in each byte, since the oldest processors cannot count them.
+const ONES: [u8; 256] = {
+    let (mut ones, mut byte) = ([0; 256], 0);
+    while byte < 256 {
+        ones[byte] = byte.count_ones() as u8;
+        byte += 1;
+    }
+    ones
+};
+
+/// How many nodes are their own ends.
+#[inline(always)]
+fn own_ends(ends: u64, nodes: usize) -> usize {
+    let differences = (ends ^ IDENTITY) << (64 - 4 * nodes);
+    let pairs = differences | (differences >> 2);
+    nodes - ((pairs | (pairs >> 1)) & 0x1111_1111_1111_1111).count_ones() as usize
 }
 
 /// Writes G from the place `at` on, and returns the place after it.
 #[inline(always)]
-pub(super) fn write_right(ends: u64, nodes: usize, line: &mut Line, at: usize) -> usize {
+pub(super) fn write_right(mut ends: u64, nodes: usize, line: &mut Line, at: usize) -> usize {
     put(line, at, &[b')'; ROOM]);
     let mut at = put(line, at, b"(x") as u8;
-    let mut closing = [0u8; 16];
+    // A nibble for each node: the vertices that close after it.
+    let mut closing = 0u64;
     for node in 0..nodes {
-        let opens = u8::from(nibble(ends, node) != node);
-        closing[nibble(ends, node)] += opens;
+        let end = ends as usize & 15;
+        let opens = u8::from(end != node);
+        closing += u64::from(opens) << (4 * end);
         line[usize::from(at)] = b'(';
         line[usize::from(at + opens)] = b'x';
-        at += 1 + opens + closing[node % 16];
+        at += 1 + opens + nibble(closing, node) as u8;
+        ends >>= 4;
     }
     usize::from(at) + 1
 }

@@ -13,7 +13,9 @@ use crate::{Cell, Chain, Error, Factor, Pair, Sign, Term};
 const TENSOR_SIGNS: [&str; 3] = ["⊗", r"\otimes", "@"];
 const TIMES_SIGNS: [&str; 3] = ["*", r"\cdot", "·"];
 /// What only lays a sum out.
-const LAYOUT: [&str; 13] = [
+const LAYOUT: [&str; 15] = [
+    r"\allowbreak",
+    ",",
     r"\begin{aligned}",
     r"\end{aligned}",
     r"\begin{align*}",
@@ -52,8 +54,10 @@ impl<'a> Sum<'a> {
         if text.starts_with(['[', '{'])
             && let Ok(nodes) = lists::parse_all(&self.source)
         {
-            let listed =
-                if let [list] = nodes[..] { list.get("chain").unwrap_or(list).items().ok() } else { None };
+            let unwrap =
+                |node| ["chain", "term"].iter().find_map(|key| Node::get(&node, key)).unwrap_or(node);
+            let nodes: Vec<_> = nodes.into_iter().map(unwrap).collect();
+            let listed = if let [list] = nodes[..] { list.items().ok() } else { None };
             if let Some(rows) = json_rows(&nodes).or_else(|| json_rows(&listed?)) {
                 return rows.into_iter().map(|row| json_summand(&self.source, row)).collect();
             }

@@ -67,7 +67,7 @@ impl Shape {
             return Table::new(vec![(0, 0)]);
         }
         let mut rows = Vec::with_capacity(self.count() as usize);
-        self.walk(0..self.count(), &mut Visitor(|term| rows.push(table_row(term, self.letters))));
+        self.walk(0..self.count(), &mut Visitor::new(|term| rows.push(table_row(term, self.letters))));
         Table::new(rows)
     }
 
@@ -160,7 +160,7 @@ impl Parts {
                 self.frames(frame, joins as u32 / right_blocks, joins as u32 % right_blocks);
             let (small_frame, large_frame) = if early_is_larger { (second, first) } else { (first, second) };
             for (place, range) in groups(range, large_count) {
-                let run = placed(small_table, place..place + 1, small_spreader, &small_frame);
+                let run = placed::<false>(small_table, place..place + 1, small_spreader, &small_frame);
                 let fixed = run.term(run.entries[0], run.parities[0]);
                 let frame = Frame {
                     left: large_frame.left + fixed.left,
@@ -169,7 +169,10 @@ impl Parts {
                     ..large_frame
                 };
                 match tabulated {
-                    Some((table, spreader)) => sink.take(&placed(table, range, spreader, &frame)),
+                    Some((table, spreader)) if spreader.is_near() => {
+                        sink.take(&placed::<true>(table, range, spreader, &frame))
+                    }
+                    Some((table, spreader)) => sink.take(&placed::<false>(table, range, spreader, &frame)),
                     None => large.walk_within(large_letters, &frame, range, sink),
                 }
             }
@@ -209,6 +212,11 @@ impl Parts {
 }
 
 #[inline(always)]
-fn placed<'a>(table: &'a Table, range: Range<u64>, spreader: Spreader, frame: &Frame) -> Run<'a, Placement> {
+fn placed<'a, const NEAR: bool>(
+    table: &'a Table,
+    range: Range<u64>,
+    spreader: Spreader,
+    frame: &Frame,
+) -> Run<'a, Placement<NEAR>> {
     table.run(range, Placement { spreader, left: frame.left, right: frame.right }, frame.mask())
 }

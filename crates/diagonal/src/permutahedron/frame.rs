@@ -44,11 +44,17 @@ impl Spreader {
         Self { arrivals: arrivals.map(|places| places * 15), letters: letters.0 * 15 }
     }
 
+    /// Whether no nibble moves as far as 4 places.
+    pub(super) fn is_near(&self) -> bool {
+        self.arrivals[0] | self.arrivals[1] == 0
+    }
+
     #[inline(always)]
-    fn spread(&self, word: u64) -> u64 {
-        let step = |word: u64, shift: u32, arrivals: u64| (word & !arrivals) | ((word << shift) & arrivals);
+    fn spread<const NEAR: bool>(&self, word: u64) -> u64 {
+        let step = |word: u64, shift: u32, arrivals: u64| word ^ ((word ^ (word << shift)) & arrivals);
         let [eight, four, two, one] = self.arrivals;
-        step(step(step(step(word, 32, eight), 16, four), 8, two), 4, one) & self.letters
+        let word = if NEAR { word } else { step(step(word, 32, eight), 16, four) };
+        step(step(word, 8, two), 4, one) & self.letters
     }
 }
 
@@ -81,18 +87,19 @@ pub(super) fn table_row(term: Words, letters: usize) -> (u64, u32) {
     (term.left | (term.right << 32), parities | (u32::from(term.negative) * OWN_SIGN))
 }
 
-/// Puts a row of a table on its letters and into its frame.
+/// Puts a row of a table on its letters and into its frame. `NEAR` is for a spreader that is near.
 #[derive(Clone, Copy)]
-pub(super) struct Placement {
+pub(super) struct Placement<const NEAR: bool> {
     pub(super) spreader: Spreader,
     pub(super) left: u64,
     pub(super) right: u64,
 }
 
-impl Decoder for Placement {
+impl<const NEAR: bool> Decoder for Placement<NEAR> {
     #[inline(always)]
     fn decode(&self, entry: u64) -> (u64, u64) {
-        let (left, right) = (self.spreader.spread(entry & 0xFFFF_FFFF), self.spreader.spread(entry >> 32));
+        let (left, right) =
+            (self.spreader.spread::<NEAR>(entry & 0xFFFF_FFFF), self.spreader.spread::<NEAR>(entry >> 32));
         (left.wrapping_add(self.left), right.wrapping_add(self.right))
     }
 }

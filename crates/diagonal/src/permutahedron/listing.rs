@@ -83,7 +83,7 @@ impl PermutahedronTerms {
     /// One of the terms listed, each with the same chance.
     pub fn sample(&self, rng: &mut (impl Rng + ?Sized)) -> PackedTerm<Face> {
         let mut found = Words::default();
-        self.walk(random_place(rng, self.count()), &mut Visitor(|words| found = words));
+        self.walk(random_place(rng, self.count()), &mut Visitor::new(|words| found = words));
         PackedTerm::new(found, self.letters)
     }
 
@@ -117,7 +117,7 @@ impl Cursor for PermutahedronCursor {
     #[inline]
     fn advance(&mut self, mut visit: impl FnMut(Self::Item)) -> bool {
         let letters = self.terms.letters;
-        let mut visitor = Visitor(|words| visit(PackedTerm::new(words, letters)));
+        let mut visitor = Visitor::new(|words| visit(PackedTerm::new(words, letters)));
         self.terms.walk(take_front(&mut self.rest, VISITED_AT_ONCE), &mut visitor);
         !self.rest.is_empty()
     }

@@ -1,0 +1,126 @@
+//! `combimat diagonal`.
+#![cfg(feature = "diagonal")]
+
+mod common;
+
+use common::{Shell, items, json, refusal, run, text};
+use serde_json::{Value, json};
+
+fn as_set(terms: &[Value]) -> Vec<String> {
+    let mut terms: Vec<_> = terms.iter().map(Value::to_string).collect();
+    terms.sort();
+    terms
+}
+
+#[test]
+fn worked_examples_and_help() {
+    common::check_subject("diagonal");
+}
+
+#[test]
+fn the_manual_shows_what_the_commands_print() {
+    common::check_page("docs/diagonal.md");
+}
+
+#[test]
+fn listings_print_the_vectors() {
+    let vectors = testkit::vectors("diagonal");
+    for (key, size, command) in [
+        ("permutahedron", "4", &["permutahedron"][..]),
+        ("permutahedron_la", "4", &["permutahedron", "--la"]),
+        ("associahedron", "6", &["associahedron"]),
+    ] {
+        assert_eq!(
+            as_set(&items(&[&["diagonal"], command, &[size]].concat())),
+            as_set(vectors[key][size].as_array().unwrap())
+        );
+    }
+    let digest = json(&["diagonal", "permutahedron", "8", "--digest", "--threads", "2"]);
+    assert_eq!(
+        digest,
+        json!({"count": "1062882", "digest": vectors["checksums"]["permutahedron"]["8"]["sum"]})
+    );
+    assert_eq!(json(&["diagonal", "associahedron", "9", "--dimensions", "2,5", "--digest"])["count"], "1092");
+    let on = |threads| text(&["diagonal", "associahedron", "11", "--threads", threads]);
+    assert!(on("1") == on("3"));
+}
+
+#[test]
+fn tensor_prints_the_vectors() {
+    for case in testkit::vectors("diagonal")["a_infinity"].as_array().unwrap() {
+        let [a, b, arity] = ["A", "B", "max_arity"].map(|key| case[key].to_string());
+        let product = json(&["diagonal", "tensor", &a, &b, "--max-arity", &arity]);
+        assert_eq!(
+            (&product["degrees"], &product["m"]),
+            (&case["product"]["degrees"], &case["product"]["m"])
+        );
+    }
+}
+
+#[test]
+fn what_is_printed_reads_back() {
+    let shell = Shell::new();
+    for format in ["text", "json", "latex"] {
+        for (print, read, expected) in [
+            ("permutahedron 4", "tonks -", "of '(xxxxx)'"),
+            ("of '(x(xxx)x)'", "draw - --format text", "of '(x(xxx)x)'"),
+            ("madsen 3 --max-degree 5 --ring F3", "algebra -", "algebra 'madsen(3,5)' --ring F3"),
+            (
+                "unrank permutahedron 12 123456789",
+                "rank -",
+                "rank \"$(combimat diagonal unrank P 12 123456789)\"",
+            ),
+            ("staircase 32514", "derived -", "derived 32514"),
+            ("shift .14/25./3.. --right 5", "shift - --down 5", "shift .14/2../3.5"),
+        ] {
+            let piped =
+                shell.run(&format!("combimat diagonal {print} --format {format} | combimat diagonal {read}"));
+            assert_eq!(
+                piped,
+                (Some(0), shell.run(&format!("combimat diagonal {expected}")).1),
+                "{print} as {format}"
+            );
+        }
+    }
+}
+
+#[test]
+fn samples_follow_their_seed_and_are_terms() {
+    for polytope in [["permutahedron", "30"], ["permutahedron", "9"], ["associahedron", "17"]] {
+        let sample = |seed| {
+            items(&[&["diagonal", "sample"], &polytope[..], &["--count", "3", "--seed", seed]].concat())
+        };
+        assert!(sample("1") == sample("1") && sample("1") != sample("2"));
+        for term in sample("1") {
+            assert_eq!(json(&["diagonal", "info", &term.to_string()])["sign"], term[0]);
+        }
+    }
+}
+
+#[test]
+fn a_failed_identity_exits_with_1() {
+    let output = run(&["diagonal", "stasheff", "|a| = 0, |b| = 0, m2(b, b) = b, m2(a, b) = 2*a"]);
+    assert_eq!(output.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&output.stdout).contains("fails on (a, b, b)"));
+}
+
+#[test]
+fn bad_requests_name_their_cause() {
+    for (command, cause) in [
+        (&["permutahedron", "500"][..], "limit of 16"),
+        (&["permutahedron", "0"], "at least 1 letter"),
+        (&["associahedron", "1"], "at least 2 leaves"),
+        (&["associahedron", "5", "--dimensions", "2,2"], "add up to 3"),
+        (&["associahedron", "8", "--format", "svg"], "--limit"),
+        (&["unrank", "associahedron", "4", "6"], "there are 6 terms"),
+        (&["rank", "123", "123"], "not a term"),
+        (&["info", "123"], "two factors"),
+        (&["boundary", "(x(x))"], "at least 2 children"),
+        (&["shift", ".14/25./3..", "--right", "3"], "smaller than 5"),
+        (&["algebra", "|x| = 1, m2(x, x) = x"], "m2(x, x) = x has the wrong degree"),
+        (&["algebra", "missing.json"], "no such file"),
+    ] {
+        let message = refusal(&[&["diagonal"], command].concat());
+        assert!(message.contains(cause), "{command:?}: {message}");
+    }
+}

@@ -1,0 +1,148 @@
+//! A∞-algebras.
+
+use ::diagonal::BigRational;
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+use super::read;
+use crate::frame::{OrRaise, long_call, to_python, value_class};
+
+/// An A∞-algebra by its structure constants, from equations or from the dictionary of its JSON form.
+///
+/// >>> algebra = Algebra({"degrees": [1, 2], "names": ["x", "y"], "m": {3: [[["x", "x", "x"], "y", 2]]}})
+/// >>> print(algebra.over("F5"))
+/// ring = F5
+/// |x| = 1, |y| = 2
+/// m3(x, x, x) = 2*y
+/// >>> algebra.check()["holds"]
+/// True
+#[pyclass(frozen, module = "combimat.diagonal")]
+pub(super) struct Algebra(::diagonal::Algebra);
+
+value_class!(Algebra(::diagonal::Algebra): eq, text, json, latex);
+
+#[derive(FromPyObject)]
+enum Element {
+    Place(usize),
+    Name(String),
+}
+
+/// An `int` if it can be, and otherwise a `Fraction`.
+fn number(py: Python<'_>, number: BigRational) -> PyResult<Py<PyAny>> {
+    if number.is_integer() { number.to_integer().into_py_any(py) } else { number.into_py_any(py) }
+}
+
+#[pymethods]
+impl Algebra {
+    #[new]
+    fn new(algebra: &Bound<'_, PyAny>) -> PyResult<Self> {
+        read(algebra).map(Self)
+    }
+
+    /// Madsen's structure for a cyclic group, over the integers, on 1, x, y, xy, ... up to `max_degree`.
+    ///
+    /// >>> Algebra.madsen(3, 4).apply("x", "xy", "x")
+    /// {'y^2': 1}
+    #[staticmethod]
+    fn madsen(py: Python<'_>, order: usize, max_degree: usize) -> PyResult<Self> {
+        py.detach(|| ::diagonal::Algebra::madsen(order, max_degree)).map(Self).or_raise()
+    }
+
+    /// `"Z"`, `"Q"`, or a prime field such as `"F3"`.
+    #[getter]
+    fn ring(&self) -> String {
+        self.0.ring().to_string()
+    }
+
+    /// `"cohomological"` if m_n has degree 2 - n, or `"homological"`.
+    #[getter]
+    fn grading<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        to_python(py, &self.0.grading())
+    }
+
+    /// The size of the basis.
+    #[getter]
+    fn dimension(&self) -> usize {
+        self.0.dimension()
+    }
+
+    /// The degree of each element of the basis.
+    #[getter]
+    fn degrees(&self) -> Vec<i64> {
+        self.0.degrees().to_vec()
+    }
+
+    /// The name of each element of the basis.
+    #[getter]
+    fn names(&self) -> Vec<String> {
+        self.0.names().to_vec()
+    }
+
+    /// The arity up to which the operations are known; `None` if all those not given are zero.
+    #[getter]
+    fn max_arity(&self) -> Option<usize> {
+        self.0.max_arity()
+    }
+
+    /// The arities of the operations that are not zero.
+    #[getter]
+    fn arities(&self) -> Vec<usize> {
+        self.0.arities().collect()
+    }
+
+    /// All `(inputs, output, coefficient)`, with elements as places in the basis.
+    fn constants(&self, py: Python<'_>) -> PyResult<Vec<Py<PyAny>>> {
+        self.0
+            .constants()
+            .map(|one| (one.inputs, one.output, number(py, one.coefficient)?).into_py_any(py))
+            .collect()
+    }
+
+    /// m_n on n elements, each a name or a place, as a dictionary from names to coefficients.
+    #[pyo3(signature = (*inputs))]
+    fn apply<'py>(&self, py: Python<'py>, inputs: Vec<Element>) -> PyResult<Bound<'py, PyDict>> {
+        let place = |input| match input {
+            Element::Place(place) => Ok(place),
+            Element::Name(name) => self.0.element(&name),
+        };
+        let inputs = inputs.into_iter().map(place).collect::<Result<Vec<_>, _>>().or_raise()?;
+        let value = PyDict::new(py);
+        for (output, coefficient) in self.0.apply(&inputs).or_raise()? {
+            value.set_item(&self.0.names()[output], number(py, coefficient)?)?;
+        }
+        Ok(value)
+    }
+
+    /// The same constants over `"Z"`, `"Q"` or a prime field such as `"F3"`.
+    fn over(&self, ring: &str) -> PyResult<Self> {
+        self.0.over(ring.parse().or_raise()?).map(Self).or_raise()
+    }
+
+    /// Whether the Stasheff identities hold, and if not, the first inputs on which one fails.
+    #[pyo3(signature = (max_arity = None, *, budget = None))]
+    fn check<'py>(
+        &self,
+        py: Python<'py>,
+        max_arity: Option<usize>,
+        budget: Option<u64>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        to_python(py, &long_call(py, budget, None, |control| self.0.check(max_arity, control))?)
+    }
+
+    /// The tensor product, with its operations up to `max_arity`.
+    #[pyo3(signature = (other, max_arity, *, budget = None))]
+    fn tensor(&self, py: Python<'_>, other: &Self, max_arity: usize, budget: Option<u64>) -> PyResult<Self> {
+        long_call(py, budget, None, |control| self.0.tensor(&other.0, max_arity, control)).map(Self)
+    }
+
+    /// Which operations there are, and how many constants each has.
+    fn info<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        to_python(py, &self.0.info())
+    }
+
+    /// The dictionary of the JSON form.
+    fn to_dict<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        to_python(py, &self.0)
+    }
+}

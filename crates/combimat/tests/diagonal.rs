@@ -115,7 +115,7 @@ fn bad_requests_name_their_cause() {
         (&["unrank", "associahedron", "4", "6"], "there are 6 terms"),
         (&["rank", "123", "123"], "not a term"),
         (&["info", "123"], "two factors"),
-        (&["boundary", "(x(x))"], "at least 2 children"),
+        (&["boundary", "(x(x))"], "fewer than 2 children"),
         (&["shift", ".14/25./3..", "--right", "3"], "smaller than 5"),
         (&["algebra", "|x| = 1, m2(x, x) = x"], "m2(x, x) = x has the wrong degree"),
         (&["algebra", "missing.json"], "no such file"),

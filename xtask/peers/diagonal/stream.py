@@ -1,6 +1,6 @@
 """The streaming methods in plain Python, as the baseline: `stream.py LETTERS LEAVES`.
 
-Each gives its terms one at a time, packed as the command packs them, and they are folded into the same digest.
+Each gives its terms one at a time, packed as the command packs them, to be folded into the same digest.
 """
 
 import sys

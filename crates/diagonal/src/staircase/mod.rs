@@ -157,6 +157,17 @@ impl fmt::Display for StepMatrix {
     }
 }
 
+/// The matrix, and the rest in comments, so that the text reads back as the matrix.
+impl fmt::Display for StepMatrixInfo {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}\n# permutation       {:?}", self.step_matrix, self.permutation)?;
+        writeln!(f, "# term              {}", self.step_matrix.0.term())?;
+        writeln!(f, "# reach right       {:?}", self.left_reach)?;
+        writeln!(f, "# reach down        {:?}", self.right_reach)?;
+        write!(f, "# derived matrices  {}", self.derived_count)
+    }
+}
+
 impl ToLatex for StepMatrix {
     fn to_latex(&self) -> String {
         self.0.to_latex()

@@ -52,7 +52,10 @@ impl Command {
         match self {
             Self::Staircase { permutation } => {
                 let matrix: StepMatrix = host.read(&permutation)?;
-                host.emit(Report::new(matrix.info()).latex(|| matrix.to_latex()).figure(|| matrix.figure()))
+                let info = matrix.info();
+                host.emit(
+                    Report::new(&info).text(|| &info).latex(|| matrix.to_latex()).figure(|| matrix.figure()),
+                )
             }
             Self::Derived { permutation, list } => {
                 let matrices = host.read::<StepMatrix>(&permutation)?.derived();

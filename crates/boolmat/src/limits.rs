@@ -13,6 +13,9 @@ pub const MAX_WORD_SIDE: usize = 8;
 /// the most rows or columns for the searches behind them.
 pub const MAX_SEARCH_SIDE: usize = 4096;
 
+/// A budget that ends each search on one or two matrices within a few seconds. The command uses it by default.
+pub const SUGGESTED_BUDGET: u64 = 50_000_000;
+
 /// The most members of a row space that are listed.
 pub const MAX_SPACE: usize = 1 << 20;
 

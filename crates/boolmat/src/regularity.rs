@@ -1,15 +1,16 @@
 //! Regular matrices and their inverses.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use jobs::Control;
 use serde::{Deserialize, Serialize};
 
-use crate::budget::steps;
+use crate::budget::{steps, within_budget};
 use crate::{BoolMat, Error, bits, reference};
 
 /// A test of whether axa = a for some x. All give the same answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Criterion {
@@ -82,6 +83,15 @@ impl BoolMat {
             Criterion::KimRoush => self.is_regular(),
             Criterion::Konieczny => reference::pivots(&reference::reduce(self)[2]).holds(),
         })
+    }
+
+    /// The answer of each criterion, or `None` where the row space is too large for Zaretskii's.
+    pub fn regularity_by_each(&self, control: &Control) -> Result<BTreeMap<Criterion, Option<bool>>, Error> {
+        let verdict = |&criterion| match within_budget(self.is_regular_by(criterion, control)) {
+            Err(Error::TooLarge(_)) => Ok((criterion, None)),
+            verdict => verdict.map(|verdict| (criterion, verdict)),
+        };
+        Criterion::ALL.iter().map(verdict).collect()
     }
 
     /// Checks x ∧ (y ∨ z) = (x ∧ y) ∨ (x ∧ z) with x and z in the basis, from which the rest follows.

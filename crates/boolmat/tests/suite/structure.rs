@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use boolmat::{BigUint, BoolMat, BoolVec, Control, Criterion, Poset, strategies};
+use boolmat::{BigUint, BoolMat, BoolVec, Control, Poset, strategies};
 use proptest::prelude::*;
 
 use crate::slow::{self, matrix, square};
@@ -12,7 +12,7 @@ fn strings(vectors: Vec<BoolVec>) -> Vec<String> {
 }
 
 fn verdicts(a: &BoolMat) -> BTreeSet<bool> {
-    Criterion::ALL.iter().map(|&criterion| a.is_regular_by(criterion, &Control::new()).unwrap()).collect()
+    a.regularity_by_each(&Control::new()).unwrap().into_values().map(Option::unwrap).collect()
 }
 
 proptest! {

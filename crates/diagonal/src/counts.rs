@@ -2,7 +2,6 @@
 
 use jobs::TooLarge;
 use num_bigint::BigUint;
-use num_integer::{IterBinomial, binomial};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
@@ -32,11 +31,10 @@ impl Counts {
     /// dimensions (a, b).
     pub fn permutahedron(letters: usize) -> Result<Self, Error> {
         check_letters(letters, MAX_COUNTED)?;
-        let binomials = IterBinomial::new(BigUint::from(letters - 1));
-        Ok(Self::from_refined(binomials.enumerate().map(|(a, binomial)| {
+        Ok(Self::from_refined((0..letters).map(|a| {
             let b = letters - 1 - a;
             let power = |base: usize, exponent: usize| BigUint::from(base).pow(exponent as u32);
-            binomial * letters * power(b + 1, a) * power(a + 1, b) / ((a + 1) * (b + 1))
+            binomial(letters - 1, a) * letters * power(b + 1, a) * power(a + 1, b) / ((a + 1) * (b + 1))
         })))
     }
 
@@ -46,8 +44,7 @@ impl Counts {
         check_leaves(leaves, MAX_COUNTED)?;
         Ok(Self::from_refined((0..=leaves - 2).map(|a| {
             let b = leaves - 2 - a;
-            let choose = |n: usize, k: usize| binomial(BigUint::from(n), BigUint::from(k));
-            choose(2 * a + b + 1, b) * choose(a + 2 * b + 1, a) / ((a + 1) * (b + 1))
+            binomial(2 * a + b + 1, b) * binomial(a + 2 * b + 1, a) / ((a + 1) * (b + 1))
         })))
     }
 
@@ -55,6 +52,11 @@ impl Counts {
         let refined: Vec<_> = refined.collect();
         Self { total: refined.iter().sum(), refined }
     }
+}
+
+/// C(n, k), by steps on one word: `num_integer`'s takes a gcd of big numbers at each.
+pub(crate) fn binomial(n: usize, k: usize) -> BigUint {
+    (0..k).fold(BigUint::from(1u8), |product, step| product * n.saturating_sub(step) / (step + 1))
 }
 
 /// 2(n+1)^(n-2), for at least one letter.
@@ -65,7 +67,7 @@ pub(crate) fn permutahedron_total(letters: usize) -> BigUint {
 /// 2 C(3n, n) / ((2n+1)(n+1)), for n + 1 leaves.
 pub(crate) fn associahedron_total(leaves: usize) -> BigUint {
     let n = leaves - 1;
-    binomial(BigUint::from(3 * n), n.into()) * 2u8 / ((2 * n + 1) * (n + 1))
+    binomial(3 * n, n) * 2u8 / ((2 * n + 1) * (n + 1))
 }
 
 pub(crate) fn check_letters(letters: usize, limit: usize) -> Result<(), Error> {

@@ -112,9 +112,9 @@ fn check_names(names: &[String], dimension: usize) -> Result<(), Error> {
     let fault = if names.len() != dimension {
         format!("there are {dimension} degrees but {} names", names.len())
     } else if let Some(name) =
-        names.iter().find(|name| name.trim().is_empty() || name.contains(char::is_control))
+        names.iter().find(|name| name.is_empty() || name.trim() != *name || name.contains(char::is_control))
     {
-        format!("the name {} is blank or has a control character", quoted(name))
+        format!("the name {} is empty, starts or ends with a space, or has a control character", quoted(name))
     } else if let Some(name) = names.iter().find(|name| !seen.insert(*name)) {
         format!("two elements of the basis are named {}", quoted(name))
     } else {

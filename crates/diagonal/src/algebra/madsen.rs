@@ -1,12 +1,11 @@
 //! Madsen's A∞-structure on the cohomology of a cyclic group.
 
 use jobs::TooLarge;
-use num_bigint::BigUint;
-use num_integer::binomial;
 use num_traits::ToPrimitive;
 
 use super::Algebra;
 use super::table::{Inputs, Row, check_size};
+use crate::counts::binomial;
 use crate::number::Number;
 use crate::{Error, limits};
 
@@ -33,7 +32,7 @@ impl Algebra {
         TooLarge::check("the order of the group", order, limits::MAX_ARITY)?;
         TooLarge::check("the highest degree", max_degree, limits::MAX_BASIS - 1)?;
         check_size((max_degree + 1) * (max_degree + 2) / 2, 2)?;
-        let tuples = binomial(BigUint::from(max_degree / 2 + order - 1), order.into());
+        let tuples = binomial(max_degree / 2 + order - 1, order);
         check_size(tuples.to_usize().unwrap_or(usize::MAX), order)?;
 
         let mut algebra = Self::builder(0..=max_degree as i64).names((0..=max_degree).map(name)).build()?;

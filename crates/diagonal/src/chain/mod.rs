@@ -190,8 +190,9 @@ impl<C: Cell> Add for Chain<C> {
 impl<C: Cell> Sub for Chain<C> {
     type Output = Self;
 
-    fn sub(self, other: Self) -> Self {
-        self + other.neg()
+    fn sub(mut self, other: Self) -> Self {
+        other.0.into_iter().for_each(|(cell, coefficient)| self.add_cell(-coefficient, cell));
+        self
     }
 }
 

@@ -1,5 +1,6 @@
 //! Matrices of letters and permutations, as they are typed or pasted.
 
+use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use notation::text::Source;
@@ -72,14 +73,22 @@ fn listed<'a>(source: &'a Source<'a>) -> Result<Vec<Vec<&'a str>>, SyntaxError> 
     if node.items()?.iter().any(lists::Node::is_list) { node.map(row) } else { Ok(vec![row(node)?]) }
 }
 
-fn plain(text: &str) -> Vec<Vec<&str>> {
+fn plain<'a>(text: &'a str) -> Vec<Vec<&'a str>> {
     // A semicolon parts rows on one line, and cells as a spreadsheet writes them on several.
     let row_end = if text.trim().contains(['\n', '/']) { '/' } else { ';' };
     let rows = text.split(['\n', row_end]).filter(|row| !row.trim().is_empty());
     let delimiter = [',', ';', '\t'].into_iter().find(|mark| text.trim().contains(*mark) && *mark != row_end);
-    rows.map(|row| match delimiter {
+    let rows = rows.map(|row| match delimiter {
         Some(mark) => row.split(mark).map(|cell| cell.trim().trim_matches('"')).collect(),
         None => row.split_whitespace().collect(),
-    })
-    .collect()
+    });
+    // A spreadsheet may save blank rows and columns round the matrix, which itself has none.
+    let rows: Vec<Vec<&str>> =
+        rows.filter(|row: &Vec<&str>| row.iter().any(|cell| !cell.is_empty())).collect();
+    let used: BTreeSet<_> =
+        rows.iter().flat_map(|row| (0..row.len()).filter(|&column| !row[column].is_empty())).collect();
+    let cells = |row: Vec<&'a str>| {
+        (0..row.len()).filter(|column| used.contains(column)).map(|column| row[column]).collect()
+    };
+    rows.into_iter().map(cells).collect()
 }

@@ -77,6 +77,8 @@ fn counts() {
         check(Counts::associahedron(leaves).unwrap(), expected, &listed);
     }
     assert_eq!(Counts::permutahedron(1000).unwrap().total, BigUint::from(1001u32).pow(998) * 2u8);
+    let [below, at] = [999, 1000].map(|leaves| Counts::associahedron(leaves).unwrap().total);
+    assert_eq!(at * (1999u64 * 1998 * 1000), below * (2997u64 * 2996 * 2995));
     assert_eq!(permutahedron(16, LA).count(), 2 * 17u64.pow(14));
 }
 

@@ -10,6 +10,8 @@ mod shell;
 mod test;
 mod venv;
 
+use std::process::ExitCode;
+
 use anyhow::Result;
 use clap::Parser;
 
@@ -39,7 +41,12 @@ enum Task {
     Measure(bench::Measure),
 }
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    // A failed check is no bug of ours, so it gets no backtrace.
+    run().inspect_err(|error| eprintln!("error: {error:#}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn run() -> Result<()> {
     std::env::set_current_dir(shell::root())?;
     match Task::parse() {
         Task::Lint(need) => lint::run(&need),

@@ -14,7 +14,7 @@ const CRATE: &str = "crates/python";
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
-    /// The modules to build and check [default: all]
+    /// The modules to build and check [default: all, as the wheel]
     #[arg(value_parser = PossibleValuesParser::new(SUBJECTS))]
     subjects: Vec<String>,
     /// Only build, into target/python; put that on PYTHONPATH to use it
@@ -60,14 +60,16 @@ pub(crate) fn tools() -> Result<Venv> {
 
 pub(crate) fn run(options: &Options) -> Result<()> {
     let subjects: Vec<_> = options.subjects.iter().map(String::as_str).collect();
-    let package = build(if subjects.is_empty() { &SUBJECTS } else { &subjects })?;
     if options.build_only {
-        return Ok(());
+        return build(if subjects.is_empty() { &SUBJECTS } else { &subjects }).map(drop);
     }
-    if subjects.is_empty() {
+    let tools = tools()?;
+    let package = if subjects.is_empty() {
         shell::cargo("build -p combimat").run()?;
-    }
-    let package = Package { tools: &tools()?, folder: package };
+        Package::from_wheel(&tools)?
+    } else {
+        Package { tools: &tools, folder: build(&subjects)? }
+    };
     let tested = package.pytest(&subjects)?.args(&options.pytest).run();
     shell::all([tested, package.check_types(&subjects)])
 }

@@ -21,10 +21,10 @@ from typing import Any, Generic, TypeVar
 try:
     import cloudpickle  # type: ignore[import-untyped, unused-ignore]
     from distributed import Client, LocalCluster, as_completed
-except ImportError as error:
+except ImportError as _error:
     raise ImportError(
         "combimat.distributed needs Dask, which `pip install 'dask[distributed]'` installs"
-    ) from error
+    ) from _error
 
 import combimat
 from combimat import Digest, Listing

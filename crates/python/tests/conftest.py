@@ -1,0 +1,14 @@
+"""What several test files need."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def command() -> Path:
+    """The `combimat` command of this checkout."""
+    path = Path(os.environ.get("COMBIMAT_COMMAND", Path(__file__).parents[3] / "target/debug/combimat"))
+    assert path.is_file(), f"{path} is missing: run `cargo build -p combimat`"
+    return path

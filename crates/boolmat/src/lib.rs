@@ -57,3 +57,8 @@ pub use regularity::Criterion;
 pub use semigroup::Semigroup;
 pub use vector::BoolVec;
 pub use {jobs, notation};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/boolmat.md")]
+#[doc = include_str!("../../../docs/semigroups.md")]
+struct Manual;

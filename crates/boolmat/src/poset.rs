@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use jobs::TooLarge;
+use notation::figure::{Ink, Pen};
 use notation::{Figure, Graph, ToLatex};
 use serde::{Deserialize, Serialize};
 
@@ -83,7 +84,17 @@ impl Poset {
     pub fn sheet(posets: &[Self]) -> Result<Figure, Error> {
         notation::figure::check_count("posets", posets.len(), limits::MAX_SHEET)?;
         let figures = posets.iter().map(Self::figure).collect::<Result<Vec<_>, _>>()?;
-        Ok(Figure::sheet(figures, (2 * posets.len()).isqrt().max(1), 18.0).readable()?)
+        // Frames of one size tell which poset a point without edges belongs to.
+        let largest = |side: fn(&Figure) -> f64| figures.iter().map(side).fold(0.0, f64::max);
+        let (width, height) = (largest(Figure::width) + 12.0, largest(Figure::height) + 12.0);
+        let framed = figures.into_iter().map(|figure| {
+            let mut frame = Figure::new();
+            frame.rectangle((0.0, 0.0), (width, height), None, Some(Pen::new(Ink::Grey, 0.3)));
+            let corner = ((width - figure.width()) / 2.0, (height - figure.height()) / 2.0);
+            frame.place(corner, figure);
+            frame
+        });
+        Ok(Figure::sheet(framed, (2 * posets.len()).isqrt().max(1), 6.0).readable()?)
     }
 }
 

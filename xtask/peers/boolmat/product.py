@@ -3,6 +3,7 @@
 import sys
 
 import numpy as np
+
 import timing
 
 size = int(sys.argv[3])

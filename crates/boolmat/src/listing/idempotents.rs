@@ -107,11 +107,46 @@ fn partitions(points: usize, open: usize, classes: usize) -> f64 {
     ways[open]
 }
 
+/// For each point of an order, those that it covers or is covered by.
+fn cover_graph(order: Tiles, points: usize) -> [Row; MAX_LISTING_SIDE] {
+    let above: [Row; MAX_LISTING_SIDE] = std::array::from_fn(|point| order.row(point) & !unit(point));
+    let mut neighbours = [0; MAX_LISTING_SIDE];
+    for point in 0..points {
+        let covers = columns(above[point]).fold(above[point], |covers, other| covers & !above[other]);
+        neighbours[point] |= covers;
+        columns(covers).for_each(|cover| neighbours[cover] |= unit(point));
+    }
+    neighbours
+}
+
+/// Whether `most` points can meet every edge among the points of `left`.
+fn can_meet_edges(neighbours: &[Row; MAX_LISTING_SIDE], left: Row, most: usize) -> bool {
+    let edge = columns(left).find_map(|point| Some([point, columns(neighbours[point] & left).next()?]));
+    edge.is_none_or(|ends| {
+        most > 0 && ends.iter().any(|&end| can_meet_edges(neighbours, left ^ unit(end), most - 1))
+    })
+}
+
 #[derive(Clone, Copy, Debug)]
 struct Goal {
     size: usize,
     /// How many points to clear, if the rank is given: each takes one from the rank of the preorder.
     cleared: Option<usize>,
+}
+
+impl Goal {
+    /// The classes that are not cleared must meet every cover, and later rows keep the covers that there are.
+    fn allows(self, partial: &Partial) -> bool {
+        let classes = usize::from(partial.size);
+        self.cleared.is_none_or(|cleared| {
+            cleared <= usize::from(partial.missing) + 1
+                || can_meet_edges(
+                    &cover_graph(partial.tiles, classes),
+                    !(Row::MAX >> classes),
+                    classes - cleared,
+                )
+        })
+    }
 }
 
 /// An order on the classes, with the first points dealt out to them.
@@ -134,7 +169,11 @@ impl Node for Stage {
     fn children(&self, mut visit: impl FnMut(Self)) {
         match *self {
             Self::Order(ref partial, goal) if partial.missing > 0 => {
-                partial.extensions(|partial| visit(Self::Order(partial, goal)));
+                partial.extensions(|partial| {
+                    if goal.allows(&partial) {
+                        visit(Self::Order(partial, goal));
+                    }
+                });
             }
             Self::Order(ref partial, goal) => {
                 let (order, count) = (partial.tiles, partial.size.into());
@@ -175,24 +214,16 @@ impl Classes {
     /// The preorder, and in `sets` all sets of points that may be cleared.
     fn preorder(&self, sets: &mut Vec<Row>) -> Tiles {
         let points = |classes: Row| columns(classes).fold(0, |points, class| points | self.members[class]);
-        let above: [Row; MAX_LISTING_SIDE] =
-            std::array::from_fn(|class| self.order.row(class) & !unit(class));
-        let (mut preorder, mut neighbours) = (Tiles::default(), [0; MAX_LISTING_SIDE]);
+        let mut preorder = Tiles::default();
         for class in 0..self.count {
-            let row = points(above[class]) | self.members[class];
+            let row = points(self.order.row(class));
             preorder = columns(self.members[class]).fold(preorder, |tiles, point| tiles.with_row(point, row));
-            for cover in
-                columns(columns(above[class]).fold(above[class], |covers, other| covers & !above[other]))
-            {
-                neighbours[class] |= self.members[cover];
-                neighbours[cover] |= self.members[class];
-            }
         }
         sets.clear();
         sets.push(0);
-        for (&point, neighbours) in
-            self.members.iter().zip(neighbours).filter(|(point, _)| point.is_power_of_two())
-        {
+        let classes = self.members.iter().zip(cover_graph(self.order, self.count));
+        for (&point, neighbours) in classes.filter(|(members, _)| members.is_power_of_two()) {
+            let neighbours = points(neighbours);
             let (known, mut length) = (sets.len(), sets.len());
             sets.resize(2 * known, 0);
             for at in 0..known {

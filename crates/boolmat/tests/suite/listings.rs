@@ -132,6 +132,14 @@ fn the_idempotents_of_b_5_are_idempotent_and_distinct() {
 }
 
 #[test]
+fn idempotents_of_low_rank_are_listed_without_visiting_the_rest() {
+    let count = |size, rank| digest(&Idempotents::new(size).unwrap().with_rank(rank).unwrap()).count();
+    assert_eq!((0..=5).map(|rank| count(5, rank)).sum::<u128>(), 73_023);
+    // One of rank 1 is a column times a row that meets it.
+    assert_eq!([count(12, 0), count(8, 1)], [1, 4u128.pow(8) - 3u128.pow(8)]);
+}
+
+#[test]
 fn d_classes_are_those_of_the_vectors() {
     for (size, expected) in testkit::vectors("boolmat")["d_classes"].as_object().unwrap() {
         let mut expected: Vec<DClass8> = read(expected);

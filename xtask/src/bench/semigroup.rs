@@ -21,8 +21,8 @@ const LARGE: [(&str, f64, [&str; 2]); 5] = [
 /// The two questions, as the programs name them and as the table does.
 const TASKS: [(&str, &str); 2] = [("size", "size"), ("classes", "size, idempotents, L- and R-classes")];
 
-/// What B_6 is given. libsemigroups does not finish it in 100 s.
-const FULL_6_SECONDS: u64 = 100;
+/// What B_6 is given, to see how far it gets.
+const FULL_6_SECONDS: u64 = 40;
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let (combimat, [ours]) = bench.build(["boolmat/semigroup"])?;

@@ -1,10 +1,11 @@
-//! Timings for `cargo xtask bench bpm`: `example`, `dimension FILE`, `equalizer ROWS` or `read ROWS`.
+//! Timings for `cargo xtask bench bpm`: `example`, `dimension FILE`, `equalizer ROWS`,
+//! `read ROWS` or `faces LETTERS`.
 #![allow(missing_docs)]
 
 use std::hint::black_box;
 
 use bpm::jobs::random::seeded;
-use bpm::{Bpm, Control, Sampler, reference};
+use bpm::{Bpm, Control, Listing, Sampler, Shard, reference};
 use testkit::timing::{arguments, best, report};
 
 /// Entries of 15 biblocks, with 12 outputs in each row and 12 inputs in each column.
@@ -34,6 +35,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             let matrix: Bpm = std::fs::read_to_string(testkit::root().join(argument))?.parse()?;
             let (seconds, dimension) = best(|| black_box(&matrix).dimension());
             report("dimension", seconds, dimension?);
+        }
+        "faces" => {
+            let faces = bpm::partitions::Faces::new(argument.parse()?)?;
+            let (seconds, digest) = best(|| black_box(&faces).digest(Shard::ALL, &control));
+            report("faces", seconds, digest?.count().to_string());
         }
         "read" => {
             let matrix = random(argument.parse()?)?;

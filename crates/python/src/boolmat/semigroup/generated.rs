@@ -1,0 +1,162 @@
+//! A semigroup as its generators, and GAP's files of them.
+
+use std::path::PathBuf;
+
+use ::boolmat::semigroup::{Family, gap};
+use num_bigint::BigUint;
+use pyo3::prelude::*;
+
+use super::enumeration::Enumeration;
+use super::records::Word;
+use super::structure::Structure;
+use crate::boolmat::matrix::{BoolMat, Matrix};
+use crate::frame::{OrRaise, long_call, to_python, value_class};
+
+/// The semigroup of all products of some square matrices. No identity is added.
+///
+/// Give a list of matrices in any form that `BoolMat` takes, or one text with all of them. Two semigroups are
+/// equal if their lists of generators are.
+///
+/// >>> Semigroup(["01/10", [[1, 0], [1, 1]]]).size()
+/// 7
+#[pyclass(frozen, module = "combimat.boolmat.semigroup")]
+pub(super) struct Semigroup(pub(super) ::boolmat::Semigroup);
+
+value_class!(Semigroup(::boolmat::Semigroup): eq, text, json, latex);
+
+#[pymethods]
+impl Semigroup {
+    #[new]
+    fn new(generators: &Bound<'_, PyAny>) -> PyResult<Self> {
+        if let Ok(text) = generators.extract::<&str>() {
+            return text.parse().map(Self).or_raise();
+        }
+        let matrices = generators.try_iter()?.map(|matrix| Ok(matrix?.extract::<Matrix>()?.0));
+        ::boolmat::Semigroup::new(matrices.collect::<PyResult<Vec<_>>>()?).map(Self).or_raise()
+    }
+
+    /// The monoid of one of the `FAMILIES` in a dimension.
+    ///
+    /// >>> Semigroup.named("hall", 3)
+    /// Semigroup('010/100/001 010/001/100 100/110/001 110/101/011')
+    #[staticmethod]
+    fn named(py: Python<'_>, family: &str, dimension: usize) -> PyResult<Self> {
+        let family: Family = family.parse().or_raise()?;
+        long_call(py, None, None, |control| ::boolmat::Semigroup::named(family, dimension, control)).map(Self)
+    }
+
+    /// The generators, in the order given.
+    #[getter]
+    fn generators(&self) -> Vec<BoolMat> {
+        self.0.generators().iter().cloned().map(BoolMat::from).collect()
+    }
+
+    /// The number of rows of each element.
+    #[getter]
+    fn dimension(&self) -> usize {
+        self.0.dimension()
+    }
+
+    /// The semigroup of the transposes, in which left and right change places.
+    fn transpose(&self) -> Self {
+        Self(self.0.transpose())
+    }
+
+    /// The product of the generators at these positions.
+    fn evaluate(&self, py: Python<'_>, word: Vec<usize>) -> PyResult<BoolMat> {
+        py.detach(|| self.0.evaluate(&word)).map(BoolMat::from).or_raise()
+    }
+
+    /// The number of elements. A step of `budget` is one product.
+    #[pyo3(signature = (*, budget = None))]
+    fn size(&self, py: Python<'_>, budget: Option<u64>) -> PyResult<BigUint> {
+        long_call(py, budget, None, |control| self.0.size(control))
+    }
+
+    /// The size, and the numbers of idempotents and of Green's classes.
+    ///
+    /// >>> Semigroup.named("full", 4).info()["D"]
+    /// 60
+    #[pyo3(signature = (*, budget = None))]
+    fn info<'py>(&self, py: Python<'py>, budget: Option<u64>) -> PyResult<Bound<'py, PyAny>> {
+        to_python(py, &long_call(py, budget, None, |control| self.0.info(control))?)
+    }
+
+    /// Green's classes, idempotents and membership, by the better method unless `method` is `"orbit"` or
+    /// `"froidure-pin"`.
+    #[pyo3(signature = (*, method = None, budget = None))]
+    fn structure(
+        &self,
+        py: Python<'_>,
+        method: Option<Bound<'_, PyAny>>,
+        budget: Option<u64>,
+    ) -> PyResult<Structure> {
+        Structure::new(py, self, method, budget)
+    }
+
+    /// All elements with their shortest words, the rules and the Cayley graphs.
+    #[pyo3(signature = (*, budget = None))]
+    fn enumerate(&self, py: Python<'_>, budget: Option<u64>) -> PyResult<Enumeration> {
+        Enumeration::new(py, self, budget)
+    }
+
+    /// The least word of an element. Lists elements only until it is found.
+    ///
+    /// >>> Semigroup("01/10 10/11").shortest_word("11/01").letters
+    /// [0, 1, 0]
+    #[pyo3(signature = (matrix, *, budget = None))]
+    fn shortest_word(&self, py: Python<'_>, matrix: Matrix, budget: Option<u64>) -> PyResult<Word> {
+        long_call(py, budget, None, |control| self.0.shortest_word(&matrix.0, control)).map(Word)
+    }
+}
+
+/// The semigroups in a file of GAP's `WriteGenerators`, gzipped or not.
+#[pyfunction]
+pub(super) fn read_generators(py: Python<'_>, path: PathBuf) -> PyResult<Vec<Semigroup>> {
+    // Python's own errors name the file.
+    let bytes = path.into_pyobject(py)?.call_method0("read_bytes")?;
+    let bytes: &[u8] = bytes.extract()?;
+    Ok(py.detach(|| gap::read(bytes)).or_raise()?.into_iter().map(Semigroup).collect())
+}
+
+/// Writes a file for GAP's `ReadGenerators`, gzipped if its name ends in `.gz`.
+#[pyfunction]
+pub(super) fn write_generators(
+    py: Python<'_>,
+    path: PathBuf,
+    semigroups: Vec<Bound<'_, Semigroup>>,
+) -> PyResult<()> {
+    let semigroups = semigroups.iter().map(|semigroup| &semigroup.get().0);
+    let is_gzipped = path.extension().is_some_and(|extension| extension == "gz");
+    let bytes = if is_gzipped { gap::write_gzipped(semigroups) } else { gap::write(semigroups) };
+    path.into_pyobject(py)?.call_method1("write_bytes", (bytes,)).map(drop)
+}
+
+/// Gives a class that was computed from its field `source` the `repr` and the pickle of that call.
+macro_rules! computed_class {
+    ($class:ident) => {
+        #[pymethods]
+        impl $class {
+            /// The semigroup that it belongs to.
+            #[getter]
+            fn semigroup(&self) -> Semigroup {
+                Semigroup(self.source.clone())
+            }
+
+            fn __repr__(&self) -> String {
+                format!("{}(Semigroup('{}'))", stringify!($class), self.source)
+            }
+
+            fn __reduce__<'py>(this: &Bound<'py, Self>) -> (Bound<'py, pyo3::types::PyType>, (Semigroup,)) {
+                (this.get_type(), (this.get().semigroup(),))
+            }
+
+            /// It never changes, so a copy would only repeat the work.
+            fn __deepcopy__<'py>(this: Bound<'py, Self>, _memo: Bound<'py, PyAny>) -> Bound<'py, Self> {
+                this
+            }
+        }
+    };
+}
+
+pub(super) use computed_class;

@@ -1,4 +1,4 @@
-"""Lists the classes of M x N binary matrices with SageMath, one number of ones after another."""
+"""Lists the classes of M x N binary matrices with SageMath."""
 
 import sys
 
@@ -13,6 +13,6 @@ cells = rows * columns
 down = [(cell + columns) % cells + 1 for cell in range(cells)]
 right = [cell - cell % columns + (cell + 1) % columns + 1 for cell in range(cells)]
 group = PermutationGroup([down, right])
-# Made before the clock starts, since each asks GAP for a strong generating system.
-parts = [IntegerVectorsModPermutationGroup(group, sum=ones, max_part=1) for ones in range(cells + 1)]
-timing.report("list", *timing.once(lambda: sum(1 for part in parts for _ in part)))
+# Made before the clock starts, since it asks GAP for a strong generating system.
+classes = IntegerVectorsModPermutationGroup(group, max_part=1)
+timing.report("list", *timing.once(lambda: sum(1 for _ in classes)))

@@ -217,8 +217,11 @@ impl Listing for Classes {
     }
 
     fn digest(&self, shard: Shard, control: &Control) -> Result<Digest, Stopped> {
-        let bits = if self.is_plain() { 25 } else { 22 };
-        let grain = if control.threads() == 1 && self.total().is_some() { 1 } else { self.runs(bits) };
+        let bits = if self.is_plain() { 23 } else { 19 };
+        let grain = match control.threads() as u64 {
+            1 if self.total().is_some() => 1,
+            threads => self.runs(bits + 4).max(self.runs(bits).min(threads.saturating_mul(shard.count()))),
+        };
         InPieces { classes: self, grain }.digest(shard, control)
     }
 }

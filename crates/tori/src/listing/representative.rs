@@ -80,25 +80,34 @@ impl Representative {
         matrix.expect("a listed shape is within the limits")
     }
 
-    /// Gives `consume` the digits of the rows with a `/` between rows, from the stack if they are few.
+    /// Appends the digits of the rows, with `separator` between rows: the quick way to print a long listing.
     #[inline]
-    fn with_text<T>(&self, consume: impl FnOnce(&str) -> T) -> T {
+    pub fn append_rows(&self, separator: &[u8], text: &mut Vec<u8>) {
         let (rows, columns) = (self.rows(), self.columns());
-        if self.head.is_some() {
-            return consume(&self.to_matrix().to_string());
-        }
-        // Eight digits are written at once, and the next write covers those past the end of the row.
-        let mut text = [0; 128 + 8];
+        let mut cells = self.cells();
         for row in 0..rows {
-            let (start, bits) = (row * (columns + 1), self.low << (64 - (rows - row) * columns));
+            if row > 0 {
+                text.extend_from_slice(separator);
+            }
+            if self.head.is_some() {
+                text.extend(cells.by_ref().take(columns).map(|cell| b'0' + u8::from(cell)));
+                continue;
+            }
+            let (end, bits) = (text.len() + columns, self.low << (64 - (rows - row) * columns));
             for done in (0..columns).step_by(8) {
+                // The multiplier lays eight shifted copies of a byte side by side, each with another bit on top.
                 let spread =
                     (bits << done >> 56).wrapping_mul(0x8040_2010_0804_0201) >> 7 & 0x0101_0101_0101_0101;
-                text[start + done..][..8].copy_from_slice(&(spread | 0x3030_3030_3030_3030).to_le_bytes());
+                text.extend_from_slice(&(spread | u64::from_le_bytes([b'0'; 8])).to_le_bytes());
             }
-            text[start + columns] = b'/';
+            text.truncate(end);
         }
-        consume(str::from_utf8(&text[..rows * (columns + 1) - 1]).expect("digits and slashes are ASCII"))
+    }
+
+    fn joined(&self, separator: u8) -> String {
+        let mut text = Vec::with_capacity(self.rows() * (self.columns() + 1) + 8);
+        self.append_rows(&[separator], &mut text);
+        String::from_utf8(text).expect("the digits and the separator are ASCII")
     }
 }
 
@@ -126,16 +135,13 @@ impl FromStr for Representative {
 
 impl Serialize for Representative {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let columns = self.columns();
-        self.with_text(|text| {
-            serializer.collect_seq((0..self.rows()).map(|row| &text[row * (columns + 1)..][..columns]))
-        })
+        serializer.collect_seq(self.joined(b'/').split('/').collect::<Vec<_>>())
     }
 }
 
 impl fmt::Display for Representative {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if f.alternate() { self.to_matrix().fmt(f) } else { self.with_text(|text| f.write_str(text)) }
+        f.pad(&self.joined(if f.alternate() { b'\n' } else { b'/' }))
     }
 }
 

@@ -47,7 +47,16 @@ impl Plugin for Tori {
             }
             Command::List { size, filters, listing } => {
                 let classes = Classes::of(size.rows, size.columns, &filters.selection())?;
-                host.list(&listing, List::new(&classes).latex(latex::sequence).figure(sheet))
+                let list = List::with_writers(
+                    &classes,
+                    |class, line| class.append_rows(b"/", line),
+                    |class, line| {
+                        line.extend_from_slice(br#"[""#);
+                        class.append_rows(br#"",""#, line);
+                        line.extend_from_slice(br#""]"#);
+                    },
+                );
+                host.list(&listing, list.latex(latex::sequence).figure(sheet))
             }
             Command::Rank(source) => {
                 let pattern = source.read(host)?;

@@ -1,0 +1,66 @@
+//! Matrices and selections from Python's values.
+
+use std::ffi::CString;
+
+use ::tori::{BoolMat, Pattern, Selection};
+use pyo3::exceptions::PyUserWarning;
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+
+use super::draft::Draft;
+use super::listings::Representative;
+use super::symmetry::group;
+use crate::frame::OrRaise;
+
+pub(super) type Object<'a, 'py> = &'a Bound<'py, PyAny>;
+
+/// Passes on what had to be guessed in reading a draft.
+pub(super) fn warn(py: Python<'_>, warnings: &[String]) -> PyResult<()> {
+    let category = py.get_type::<PyUserWarning>();
+    warnings.iter().try_for_each(|warning| PyErr::warn(py, &category, &CString::new(warning.as_str())?, 1))
+}
+
+pub(super) fn pattern(object: Object) -> PyResult<Pattern> {
+    let py = object.py();
+    if let Ok(text) = object.cast::<PyString>() {
+        let text = text.to_str()?;
+        let pattern: Pattern = py.detach(|| text.parse()).or_raise()?;
+        warn(py, pattern.warnings())?;
+        return Ok(pattern);
+    }
+    if let Ok(draft) = object.cast::<Draft>() {
+        let draft = &draft.get().0;
+        return Ok(py.detach(|| draft.clone().into()));
+    }
+    let matrix = match object.cast::<Representative>() {
+        Ok(class) => class.get().0.to_matrix(),
+        Err(_) => object.extract::<crate::boolmat::Matrix>()?.0,
+    };
+    matrix.try_into().or_raise()
+}
+
+pub(super) fn matrix(object: Object) -> PyResult<BoolMat> {
+    pattern(object).map(BoolMat::from)
+}
+
+/// Reads a matrix, and asks a question about it without the GIL.
+pub(super) fn ask<T: Send>(
+    object: Object,
+    question: impl FnOnce(&BoolMat) -> Result<T, ::tori::Error> + Send,
+) -> PyResult<T> {
+    let matrix = matrix(object)?;
+    object.py().detach(|| question(&matrix)).or_raise()
+}
+
+pub(super) fn selection(
+    colours: u64,
+    ones: Option<usize>,
+    symmetry: Option<Object>,
+    only: &str,
+) -> PyResult<Selection> {
+    let selection = Selection::new()
+        .with_colours(colours)
+        .with_symmetry(group(symmetry)?)
+        .with_family(only.parse().or_raise()?);
+    Ok(ones.into_iter().fold(selection, Selection::with_ones))
+}

@@ -86,7 +86,7 @@ fn check_python(packages: &Packages, profile: &str, elsewhere: &Path) -> Result<
         venv.pip_install("")
             .arg(package)
             .current_dir(elsewhere)
-            .env("CARGO_TARGET_DIR", shell::scratch("dist/target")?)
+            .env("CARGO_TARGET_DIR", elsewhere.join("target"))
             .env("MATURIN_PEP517_ARGS", format!("--profile {profile}"))
             .run()?;
         venv.python("-I").arg(&script).current_dir(elsewhere).run()?;
@@ -110,7 +110,7 @@ fn check_command(packages: &Packages, profile: &str, elsewhere: &Path) -> Result
         cargo(&format!("install --quiet --locked --force --root . --profile {profile}"))
             .args(from)
             .current_dir(elsewhere)
-            .env("CARGO_TARGET_DIR", shell::scratch("dist/target")?)
+            .env("CARGO_TARGET_DIR", elsewhere.join("target"))
             .run()?;
         ensure!(verify("bin")? == expected, "the command installed with {from:?} verifies other examples");
     }

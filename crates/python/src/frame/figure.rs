@@ -30,7 +30,9 @@ impl Figure {
             "svg" => self.to_svg(),
             "tikz" | "tex" => self.to_tikz(),
             _ => {
-                return Err(value_error("a figure is saved as .svg, .tikz or .tex, and a graph also as .dot"));
+                return Err(value_error(
+                    "a figure is saved as .svg, .tikz or .tex, and a graph also as .dot",
+                ));
             }
         };
         Ok(std::fs::write(path, text)?)

@@ -28,7 +28,7 @@ use num_bigint::BigUint;
 use pyo3::PyClass;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyTuple};
+use pyo3::types::{PyDict, PyIterator, PyList, PyTuple};
 
 use super::digest::Digest;
 use super::iterator::{Convert, ListingIterator};
@@ -129,15 +129,26 @@ impl<L: jobs::Listing<Item: Send> + Send + 'static> Source for Base<L> {
     }
 }
 
+/// Whether `value` is an iterator, or has one within `depth` levels of lists and tuples.
+fn holds_iterator(value: &Bound<'_, PyAny>, depth: usize) -> bool {
+    let nested = depth > 0 && (value.is_instance_of::<PyList>() || value.is_instance_of::<PyTuple>());
+    let within = |items: Bound<'_, PyIterator>| items.flatten().any(|item| holds_iterator(&item, depth - 1));
+    value.is_instance_of::<PyIterator>() || (nested && value.try_iter().is_ok_and(within))
+}
+
 #[pymethods]
 impl Listing {
     /// Python calls this after the subclass's `__new__`, with the same arguments.
     #[pyo3(signature = (*args, **kwargs))]
     fn __init__(&self, args: &Bound<'_, PyTuple>, kwargs: Option<Bound<'_, PyDict>>) -> PyResult<()> {
         let py = args.py();
-        let call = (args, kwargs.unwrap_or_else(|| PyDict::new(py)));
-        // The caller may change a list later. A generator has no copy, and then the listing has no pickle.
-        if let Ok(copy) = py.import("copy")?.call_method1("deepcopy", (call,)) {
+        let kwargs = kwargs.unwrap_or_else(|| PyDict::new(py));
+        // `__new__` has used up any iterator, so the call cannot be repeated and the listing has no pickle.
+        if args.iter().chain(kwargs.values()).any(|argument| holds_iterator(&argument, 4)) {
+            return Ok(());
+        }
+        // The caller may change a list later.
+        if let Ok(copy) = py.import("copy")?.call_method1("deepcopy", ((args, kwargs),)) {
             let (args, kwargs) = copy.extract()?;
             self.origin.get_or_init(|| Origin::Call(args, kwargs));
         }

@@ -145,6 +145,10 @@ impl Host {
         if bytes.last().is_some_and(|&last| last != b'\n') && std::str::from_utf8(&bytes).is_ok() {
             bytes.push(b'\n');
         }
+        if let Some(capture) = &mut self.capture {
+            let text = report.take(Format::TEXT).and_then(|text| String::from_utf8(text.ok()?).ok());
+            capture.line = text.map(|text| text.trim_end().to_owned()).filter(|text| !text.contains('\n'));
+        }
         self.show_result(report);
         self.write(bytes)
     }

@@ -32,6 +32,8 @@ struct Checked {
     example: Example,
     status: Status,
     differences: Vec<Difference>,
+    /// The result as text, if that is one line.
+    line: Option<String>,
     typeset: Typeset,
 }
 
@@ -122,7 +124,13 @@ fn check(app: &App, example: Example, typeset: bool) -> Checked {
         Some(_) => Status::Erratum,
         None => Status::Confirmed,
     };
-    Checked { example, status, differences: wrong, typeset: capture.typeset.unwrap_or_default() }
+    Checked {
+        example,
+        status,
+        differences: wrong,
+        line: capture.line,
+        typeset: capture.typeset.unwrap_or_default(),
+    }
 }
 
 fn count<'a>(checked: impl IntoIterator<Item = &'a Checked>, status: Status) -> usize {

@@ -1,8 +1,13 @@
 //! The verdicts for a terminal: errata, then failures, then the table, so that the end of the screen sums up.
 
-use super::{Checked, Status, compare, count, totals, written};
+use serde_json::Value;
+
+use super::compare::{self, Difference};
+use super::{Checked, Status, count, totals, written};
+use crate::summary::inline;
 
 const MAX_VALUE_CHARACTERS: usize = 200;
+const LINE_BYTES: usize = 90;
 const MAX_DIFFERENCES: usize = 10;
 
 pub(super) fn render(checked: &[Checked]) -> String {
@@ -26,31 +31,37 @@ fn heading(word: &str, one: &Checked) -> String {
 }
 
 fn erratum(one: &Checked) -> Vec<String> {
-    let mut lines = vec![heading("erratum", one)];
-    let (printed, right) = (one.example.printed.as_ref(), one.right());
-    // Of a long value, only the places that differ are shown.
-    let places =
-        printed.filter(|printed| printed.is_object() && written(printed).len() > MAX_VALUE_CHARACTERS);
-    match places.map(|printed| compare::differences(printed, &right)) {
-        Some(places) => {
-            let side = |value: fn(&compare::Difference) -> &serde_json::Value| {
-                short(
-                    &places
-                        .iter()
-                        .map(|place| format!("{} = {}", place.path, written(value(place))))
-                        .collect::<Vec<_>>()
-                        .join(", "),
-                )
+    let (printed, right) = match &one.example.printed {
+        Some(printed @ Value::Object(_)) => {
+            // Only the places that differ are shown.
+            let places = compare::differences(printed, &one.right());
+            let side = |value: fn(&Difference) -> &Value| {
+                let place = |place: &Difference| format!("{} = {}", place.path, inline(value(place)));
+                places.iter().map(place).collect::<Vec<_>>().join(", ")
             };
-            lines.push(format!("  printed  {}", side(|place| &place.expected)));
-            lines.push(format!("  right    {}", side(|place| &place.found)));
+            (Some(side(|place| &place.expected)), side(|place| &place.found))
         }
-        None => {
-            lines.extend(printed.map(|printed| format!("  printed  {}", short(&written(printed)))));
-            lines.push(format!("  right    {}", short(&written(&right))));
+        printed => (printed.as_ref().map(written), one.line.clone().unwrap_or_else(|| written(&one.right()))),
+    };
+    let mut lines = vec![heading("erratum", one)];
+    lines.extend(printed.map(|printed| format!("  printed  {}", short(&printed))));
+    lines.push(format!("  right    {}", short(&right)));
+    let why = wrapped(one.example.erratum.as_deref().unwrap_or_default());
+    lines.extend(
+        why.iter().enumerate().map(|(at, line)| format!("  {:9}{line}", if at == 0 { "why" } else { "" })),
+    );
+    lines.push(String::new());
+    lines
+}
+
+fn wrapped(text: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut().filter(|line| line.len() + word.len() < LINE_BYTES) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.into()),
         }
     }
-    lines.push(String::new());
     lines
 }
 

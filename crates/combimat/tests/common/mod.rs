@@ -120,7 +120,9 @@ pub fn check_page(page: &str) {
             let (command, expected) = lines.split_at(
                 1 + lines[1..].iter().take_while(|line| line.starts_with("> ") || **line == ">").count(),
             );
-            let command = command.join("\n").replace("\n> ", "\n").replace("\n>", "\n");
+            let command =
+                command.iter().map(|line| line.strip_prefix("> ").unwrap_or(line.trim_start_matches('>')));
+            let command = command.collect::<Vec<_>>().join("\n");
             let (_, output) = shell.run(&command);
             if !matches(expected, &output.trim_end().lines().map(str::trim_end).collect::<Vec<_>>()) {
                 wrong += &format!("$ {command}\n{output}\n");

@@ -133,15 +133,19 @@ fn circular(graph: &Graph, nodes: &[Figure]) -> (Figure, Vec<Point>) {
         if name / INKS.len() % 2 == 1 { pen.dashed() } else { pen }
     };
     let mut figure = Figure::new();
-    let mut loops = vec![0.0; nodes.len()];
-    for edge in &graph.edges {
+    // Loops come first, the widest of each node first, so that their white insides hide nothing.
+    let (loops, others): (Vec<_>, Vec<_>) = graph.edges.iter().partition(|edge| edge.from == edge.to);
+    let mut rings = vec![0.0; nodes.len()];
+    loops.iter().for_each(|edge| rings[edge.from] += 1.0);
+    for edge in loops.into_iter().chain(others) {
         let pen =
             edge.label.as_ref().and_then(|label| names.binary_search(&label).ok()).map_or(EDGE_PEN, pen);
-        // Edges join points on an inner circle, and loops lie outside, so neither meets a node.
+        // Edges and loops stay within an inner circle, so that they meet no node.
         let (from, to) = (at(edge.from, radius), at(edge.to, radius));
         if edge.from == edge.to {
-            figure.circle(at(edge.from, radius + 2.0 * reach + 7.0 + loops[edge.from]), 3.5, Ink::White, pen);
-            loops[edge.from] += 8.0;
+            let ring = 2.5 + 2.0 * rings[edge.from];
+            figure.circle(at(edge.from, radius - ring), ring, Ink::White, pen);
+            rings[edge.from] -= 1.0;
         } else if graph.kind == Kind::Undirected {
             figure.line([from, to], pen);
         } else {
@@ -149,7 +153,7 @@ fn circular(graph: &Graph, nodes: &[Figure]) -> (Figure, Vec<Point>) {
         }
     }
     (0..nodes.len()).for_each(|node| _ = figure.dot(at(node, radius), 1.5, Ink::Black));
-    let left = radius + 2.0 * reach + loops.iter().fold(16.0, |most, &far| f64::max(most, far + 16.0));
+    let left = radius + 2.0 * reach + 16.0;
     for (index, name) in names.iter().enumerate() {
         let y = 13.0 * index as f64 - radius;
         figure

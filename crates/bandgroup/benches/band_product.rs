@@ -31,7 +31,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         timing::report(name, seconds, residues.collect::<Vec<_>>());
         Ok::<_, bandgroup::Error>(())
     };
-    report("product", timing::best(|| black_box(&g).checked_mul(black_box(&h))))?;
+    report("product", timing::best(|| black_box(&g).product(black_box(&h))))?;
     for kernel in Kernel::available() {
         report(kernel.name(), timing::best(|| product_with(kernel, black_box(&g), black_box(&h))))?;
     }

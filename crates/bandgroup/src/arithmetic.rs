@@ -12,15 +12,15 @@ use crate::{Context, Element, Error, context, limits};
 
 impl Element {
     /// The [product](Context::product). `*` does the same, and panics where this fails.
-    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+    pub fn product(&self, other: &Self) -> Result<Self, Error> {
         context::product(self, other, Multiplier::unstoppable())
     }
 
     /// The element whose upper diagonals are the sums. `+` does the same, and panics where this fails.
     ///
     /// Two truncated elements have unrelated tails even if they print alike, so the sum has the smaller precision.
-    /// Only `g.checked_add(&g)`, with one and the same value twice, is the exact identity.
-    pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
+    /// Only `g.sum(&g)`, with one and the same value twice, is the exact identity.
+    pub fn sum(&self, other: &Self) -> Result<Self, Error> {
         if std::ptr::eq(self, other) {
             return Ok(Self::identity());
         }
@@ -119,8 +119,8 @@ macro_rules! operator {
     )+};
 }
 
-operator!(Mul, mul, checked_mul: Element, Element; Element, &Element; &Element, Element; &Element, &Element);
-operator!(Add, add, checked_add: Element, Element; Element, &Element; &Element, Element; &Element, &Element);
+operator!(Mul, mul, product: Element, Element; Element, &Element; &Element, Element; &Element, &Element);
+operator!(Add, add, sum: Element, Element; Element, &Element; &Element, Element; &Element, &Element);
 
 impl<N: Into<BigInt>> Pow<N> for &Element {
     type Output = Element;

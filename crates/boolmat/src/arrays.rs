@@ -9,7 +9,7 @@ use crate::{BoolMat, BoolMat8, Error};
 /// To `bool`, or to 0 and 1 in any number type.
 impl<T: Scalar + From<bool>> From<&BoolMat> for DMatrix<T> {
     fn from(matrix: &BoolMat) -> Self {
-        Self::from_fn(matrix.rows(), matrix.columns(), |row, column| matrix.get(row, column).into())
+        Self::from_fn(matrix.rows(), matrix.columns(), |row, column| matrix[(row, column)].into())
     }
 }
 

@@ -61,13 +61,13 @@ pub(crate) fn search(a: &BoolMat, b: &BoolMat, meter: &mut Meter) -> Result<Opti
             Step::Stuck => {}
             // Three cases that exclude each other: without the row, with it but not the column, with both.
             Step::Try(row, column) => {
-                if !x.taken.get(row.0, row.1) {
+                if !x.taken[(row.0, row.1)] {
                     let mut without = x.clone();
                     without.allowed.set(row.0, row.1, false);
                     states.push((without, y.clone()));
                     rows.take(row, &mut x, &mut y);
                 }
-                if !y.taken.get(column.0, column.1) {
+                if !y.taken[(column.0, column.1)] {
                     let mut without = y.clone();
                     without.allowed.set(column.0, column.1, false);
                     states.push((x.clone(), without));
@@ -110,9 +110,9 @@ fn next_step(
     meter.spend(steps(8 * choices as usize * b.stride()))?;
     let cost = |taken: bool, line: &[u64]| if taken { 0 } else { bits::count(line) };
     let choices = bits::ones(x.allowed.row_words(i))
-        .flat_map(|k| bits::ones(b.row_words(k)).filter(|&l| y.allowed.get(j, l)).map(move |l| (k, l)));
+        .flat_map(|k| bits::ones(b.row_words(k)).filter(|&l| y.allowed[(j, l)]).map(move |l| (k, l)));
     let cheapest = choices.min_by_key(|&(k, l)| {
-        cost(x.taken.get(i, k), b.row_words(k)) + cost(y.taken.get(j, l), b_transposed.row_words(l))
+        cost(x.taken[(i, k)], b.row_words(k)) + cost(y.taken[(j, l)], b_transposed.row_words(l))
     });
     Ok(cheapest.map_or(Step::Stuck, |(k, l)| Step::Try((i, k), (j, l))))
 }

@@ -43,7 +43,9 @@ pub use error::Error;
 pub use green::Multipliers;
 pub use info::{Info, Inverses, Properties, SpaceInfo};
 pub use jobs::{Control, Listing, Shard};
-pub use listing::{DClass8, DClasses, Idempotents, Posets, ReducedIdempotents};
+pub use listing::{
+    DClass8, DClassCursor, DClasses, IdempotentCursor, Idempotents, Posets, ReducedCursor, ReducedIdempotents,
+};
 pub use matrix::BoolMat;
 pub use matrix8::BoolMat8;
 #[cfg(feature = "nalgebra")]

@@ -1,3 +1,5 @@
+use std::ops::Index;
+
 use jobs::TooLarge;
 use smallvec::{SmallVec, smallvec};
 
@@ -137,15 +139,10 @@ impl BoolMat {
         if self.is_square() { Ok(rows) } else { Err(Error::NotSquare { rows, columns }) }
     }
 
-    /// One entry.
-    ///
-    /// # Panics
-    /// If the place is outside the matrix.
+    /// One entry, if the matrix has that place. `matrix[(row, column)]` panics instead.
     #[inline]
-    #[track_caller]
-    pub fn get(&self, row: usize, column: usize) -> bool {
-        self.assert_column(column);
-        bits::get(self.row_words(row), column)
+    pub fn get(&self, row: usize, column: usize) -> Option<bool> {
+        (row < self.rows && column < self.columns).then(|| self[(row, column)])
     }
 
     /// Changes one entry.
@@ -190,7 +187,7 @@ impl BoolMat {
     pub fn column(&self, column: usize) -> BoolVec {
         self.assert_column(column);
         let mut words = vec![0; bits::words_for(self.rows)];
-        (0..self.rows).filter(|&row| self.get(row, column)).for_each(|row| bits::insert(&mut words, row));
+        (0..self.rows).filter(|&row| self[(row, column)]).for_each(|row| bits::insert(&mut words, row));
         BoolVec::from_words(self.rows, &words)
     }
 
@@ -312,5 +309,16 @@ fn common_length(lengths: impl Iterator<Item = usize>) -> Result<usize, Error> {
     match lengths.find(|&(_, length)| length != expected) {
         Some((row, length)) => Err(Error::Ragged { row, length, expected }),
         None => Ok(expected),
+    }
+}
+
+impl Index<(usize, usize)> for BoolMat {
+    type Output = bool;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, (row, column): (usize, usize)) -> &bool {
+        self.assert_column(column);
+        if bits::get(self.row_words(row), column) { &true } else { &false }
     }
 }

@@ -1,4 +1,4 @@
-use std::ops::Mul;
+use std::ops::{Index, Mul};
 
 use jobs::TooLarge;
 use serde::Deserialize;
@@ -77,14 +77,10 @@ impl BoolMat8 {
         word::at_row(0x80 >> column, row)
     }
 
-    /// One entry.
-    ///
-    /// # Panics
-    /// If the place is outside the matrix.
+    /// One entry, if the matrix has that place. `matrix[(row, column)]` panics instead.
     #[inline]
-    #[track_caller]
-    pub fn get(self, row: usize, column: usize) -> bool {
-        self.word & self.bit(row, column) != 0
+    pub fn get(self, row: usize, column: usize) -> Option<bool> {
+        (row.max(column) < self.size()).then(|| self[(row, column)])
     }
 
     /// Changes one entry.
@@ -218,5 +214,15 @@ impl TryFrom<BoolMat> for BoolMat8 {
 
     fn try_from(matrix: BoolMat) -> Result<Self, Error> {
         Self::try_from(&matrix)
+    }
+}
+
+impl Index<(usize, usize)> for BoolMat8 {
+    type Output = bool;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, (row, column): (usize, usize)) -> &bool {
+        if self.word & self.bit(row, column) != 0 { &true } else { &false }
     }
 }

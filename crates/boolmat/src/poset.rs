@@ -28,7 +28,7 @@ pub struct Poset(BoolMat);
 impl Poset {
     /// The order with this matrix. Fails, and says where, unless it is reflexive, antisymmetric and transitive.
     pub fn new(matrix: BoolMat) -> Result<Self, Error> {
-        let reason = if let Some(point) = (0..matrix.size()?).find(|&point| !matrix.get(point, point)) {
+        let reason = if let Some(point) = (0..matrix.size()?).find(|&point| !matrix[(point, point)]) {
             format!("entry ({0}, {0}) is 0", point + 1)
         } else if let Some((low, high)) = matrix.mutual_pair() {
             format!("points {} and {} (counting from 1) each lie below the other", low + 1, high + 1)

@@ -72,7 +72,7 @@ impl BoolMat {
         let edges = self.intersection(&together)?;
         let mut depths = vec![None::<usize>; self.rows()];
         let mut period = BigUint::from(1u8);
-        for root in (0..self.rows()).filter(|&root| together.get(root, root)) {
+        for root in (0..self.rows()).filter(|&root| together[(root, root)]) {
             if depths[root].is_some() {
                 continue;
             }

@@ -13,7 +13,7 @@ impl BoolMat {
 
     /// Whether the diagonal is all ones.
     pub fn is_reflexive(&self) -> bool {
-        self.is_square() && (0..self.rows()).all(|index| self.get(index, index))
+        self.is_square() && (0..self.rows()).all(|index| self[(index, index)])
     }
 
     /// Whether it is its own transpose.

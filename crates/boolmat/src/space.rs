@@ -137,8 +137,8 @@ fn halves(core: &BoolMat) -> Option<[BoolMat; 2]> {
         let removed = bits::count(core.row_words(row)) * bits::count(transpose.row_words(column));
         (removed, row.min(core.rows() - row))
     })?;
-    let rows: Vec<_> = (0..core.rows()).filter(|&other| !core.get(other, column)).collect();
-    let columns: Vec<_> = (0..core.columns()).filter(|&other| !core.get(row, other)).collect();
+    let rows: Vec<_> = (0..core.rows()).filter(|&other| !core[(other, column)]).collect();
+    let columns: Vec<_> = (0..core.columns()).filter(|&other| !core[(row, other)]).collect();
     Some([core.select_rows(&rows).core(), transpose.select_rows(&columns).transpose().core()])
 }
 

@@ -36,7 +36,7 @@ impl FromStr for BoolMat8 {
 
 impl ToLatex for BoolMat {
     fn to_latex(&self) -> String {
-        let entries = |row| (0..self.columns()).map(move |column| u8::from(self.get(row, column)));
+        let entries = |row| (0..self.columns()).map(move |column| u8::from(self[(row, column)]));
         latex::matrix((0..self.rows()).map(entries))
     }
 }

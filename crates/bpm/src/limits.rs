@@ -19,4 +19,4 @@ pub const MAX_DRAWN_ENTRIES: usize = 1_000;
 pub const MAX_SEARCHED: usize = 1 << 20;
 
 /// A budget for [`Bpm::info`](crate::Bpm::info) under which each of its questions takes about a second at most.
-pub const INFO_BUDGET: u64 = 100_000_000;
+pub const SUGGESTED_BUDGET: u64 = 100_000_000;

@@ -97,7 +97,7 @@ def test_values_compare_hash_pickle_and_show() -> None:
         assert {pickle.loads(pickle.dumps(value))} == {value}
         assert value._repr_latex_()
     assert "lift off" in Draft(LOOSE).figure().to_svg()
-    assert Classes(3, 3).figure().to_svg() == tori.contact_sheet(Classes(3, 3)).to_svg()
+    assert Classes(3, 3).figure().to_svg() == tori.sheet(Classes(3, 3)).to_svg()
 
 
 def test_drafts(tmp_path: Path) -> None:
@@ -132,7 +132,7 @@ def test_the_sieve_passes_on_an_exception() -> None:
         (lambda: tori.info([]), "at least one row"),
         (lambda: Classes(2, 2).unrank(7), "there are 7 classes"),
         (lambda: Classes(2, 2).sample(10**12), "number of samples"),
-        (lambda: tori.contact_sheet(Classes(7, 7)), "too large to read"),
+        (lambda: tori.sheet(Classes(7, 7)), "too large to read"),
         (lambda: tori.Sequence(3, rows=2, columns=2), "at most one"),
         (lambda: Draft.from_wif("10/01"), "not a WIF file"),
     ],

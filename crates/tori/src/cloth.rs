@@ -149,7 +149,7 @@ fn longest_runs(matrix: &BoolMat) -> [Option<usize>; 2] {
     let columns = matrix.columns();
     let mut longest = [0; 2];
     for row in 0..matrix.rows() {
-        let mut before = u64::from(matrix.get(row, columns - 1));
+        let mut before = u64::from(matrix[(row, columns - 1)]);
         // The first and the latest column that differs from the one before it, and the entry of the present run.
         let (mut changes, mut entry) = (None, before as usize);
         for (index, &word) in matrix.row_words(row).iter().enumerate() {
@@ -240,6 +240,6 @@ pub fn to_graph(matrix: &BoolMat) -> Result<petgraph::graph::DiGraph<(), ()>, Er
     let crossings = (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column)));
     Ok(petgraph::graph::DiGraph::from_edges(crossings.map(|(row, column)| {
         let (pick, end) = (row as u32, (rows + column) as u32);
-        if matrix.get(row, column) { (end, pick) } else { (pick, end) }
+        if matrix[(row, column)] { (end, pick) } else { (pick, end) }
     })))
 }

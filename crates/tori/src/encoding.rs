@@ -41,7 +41,7 @@ pub fn word(matrix: &BoolMat) -> BigUint {
     let mut word = BigUint::ZERO;
     let cells = (0..matrix.rows()).flat_map(|row| (0..matrix.columns()).map(move |column| (row, column)));
     for ((row, column), place) in cells.zip((0..(matrix.rows() * matrix.columns()) as u64).rev()) {
-        if matrix.get(row, column) {
+        if matrix[(row, column)] {
             word.set_bit(place, true);
         }
     }

@@ -19,7 +19,7 @@ pub(crate) fn check_squares(rows: usize, columns: usize) -> Result<(), TooLarge>
 
 fn black_ones(matrix: &BoolMat) -> Figure {
     Figure::squares(matrix.rows(), matrix.columns(), SQUARE, |row, column| {
-        matrix.get(row, column).then_some(Ink::Black)
+        matrix[(row, column)].then_some(Ink::Black)
     })
 }
 
@@ -43,11 +43,11 @@ impl Representative {
 ///
 /// ```
 /// # use tori::{Classes, Listing};
-/// assert!(tori::contact_sheet(Classes::new(3, 3)?.iter())?.to_svg().contains("63"));
-/// assert!(tori::contact_sheet(Classes::new(7, 7)?.iter()).is_err());
+/// assert!(tori::sheet(Classes::new(3, 3)?.iter())?.to_svg().contains("63"));
+/// assert!(tori::sheet(Classes::new(7, 7)?.iter()).is_err());
 /// # Ok::<(), tori::Error>(())
 /// ```
-pub fn contact_sheet(matrices: impl IntoIterator<Item: Into<BoolMat>>) -> Result<Figure, Error> {
+pub fn sheet(matrices: impl IntoIterator<Item: Into<BoolMat>>) -> Result<Figure, Error> {
     let (mut tiles, mut squares) = (Vec::new(), 0);
     for matrix in matrices {
         let matrix = matrix.into();
@@ -81,7 +81,7 @@ impl Draft {
         let drawdown = self.drawdown();
         let layers = crate::layers(&drawdown)?;
         let lifted = if layers.len() > 1 { &layers[0] } else { &Threads::default() };
-        let cloth = Figure::squares(picks, ends, SQUARE, |pick, end| match drawdown.get(pick, end) {
+        let cloth = Figure::squares(picks, ends, SQUARE, |pick, end| match drawdown[(pick, end)] {
             true => Some(if lifted.ends.binary_search(&end).is_ok() { Ink::Red } else { Ink::Black }),
             false => lifted.picks.binary_search(&pick).is_ok().then_some(Ink::LightRed),
         });

@@ -36,10 +36,10 @@ pub use count::count;
 pub use draft::{Draft, Loom, Shed};
 pub use encoding::{Encoding, from_tuple, from_word, tuple, word};
 pub use error::Error;
-pub use figure::{contact_sheet, figure};
+pub use figure::{figure, sheet};
 pub use info::{Info, info};
 pub use jobs::{Control, Listing, Shard};
-pub use listing::{Classes, ClassesCursor, Representative};
+pub use listing::{ClassCursor, Classes, Representative};
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;
 pub use num_bigint::BigUint;
@@ -52,3 +52,7 @@ pub use shift::Shift;
 pub use symmetry::{Group, Symmetry};
 pub use table::{Along, Sequence, Table};
 pub use {jobs, notation};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/tori.md")]
+struct Manual;

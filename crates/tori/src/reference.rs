@@ -147,7 +147,7 @@ pub fn least_of_all_shifts(matrix: &BoolMat) -> Result<(BoolMat, Shift), Error> 
         Shape::within(matrix.rows(), matrix.columns(), 1 << 16, "for trying all shifts")?;
     let places = || (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column)));
     let entry = |(down, right), (row, column)| {
-        matrix.get((row + rows - down) % rows, (column + columns - right) % columns)
+        matrix[((row + rows - down) % rows, (column + columns - right) % columns)]
     };
     let cells = |shift| places().map(move |place| entry(shift, place));
     let best = places().min_by(|&a, &b| cells(a).cmp(cells(b))).unwrap_or_default();

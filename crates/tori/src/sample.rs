@@ -113,8 +113,8 @@ impl Sampler {
         };
         let mut done = BoolMat::zero(rows, columns)?;
         for (mut row, mut column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
-            let mut entry = matrix.get(row, column);
-            while !done.get(row, column) {
+            let mut entry = matrix[(row, column)];
+            while !done[(row, column)] {
                 done.set(row, column, true);
                 matrix.set(row, column, entry);
                 entry ^= kind.symmetry.complements();

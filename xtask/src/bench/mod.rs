@@ -27,7 +27,6 @@
 //!
 //! A program that times itself prints one line of JSON for each measurement, among any other lines:
 //! `{"name": "sieve", "seconds": 1.5, "answer": ...}`.
-#![allow(dead_code, unused_imports)]
 
 mod measure;
 mod program;

@@ -97,7 +97,7 @@ impl Scope<'_> {
             Operation::Known(_) | Operation::Power(..) => self.compute(formula).map(Arc::unwrap_or_clone),
             Operation::Product(parts) => balanced_product(parts.iter().map(&value), control),
             Operation::Sum(parts) => {
-                parts.iter().try_fold(Element::identity(), |sum, part| sum.checked_add(&value(part)?))
+                parts.iter().try_fold(Element::identity(), |sum, part| sum.sum(&value(part)?))
             }
             Operation::Conjugate(parts) => context.conjugate(&value(&parts[0])?, &value(&parts[1])?, control),
             Operation::LeftCommutator(parts) => context.left_commutator(&all(parts)?, control),

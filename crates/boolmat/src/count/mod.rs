@@ -23,7 +23,7 @@ use std::collections::BTreeMap;
 use jobs::{Control, TooLarge};
 use num_bigint::BigUint;
 
-use self::limits::{COUNT_IDEMPOTENTS_POINTS, COUNT_POSETS_POINTS, COUNT_REGULAR_POINTS};
+use self::limits::{MAX_IDEMPOTENT_COUNT_POINTS, MAX_POSET_COUNT_POINTS, MAX_REGULAR_COUNT_POINTS};
 use self::numbers::{binomial, covering_maps, factorial, stirling};
 use crate::Error;
 
@@ -31,14 +31,14 @@ const POINTS: &str = "the number of points";
 
 /// `sum of P(k) ways(k)` over `k` in `0..=n`, where `P` counts labelled posets.
 fn sum_over_posets(n: usize, control: &Control, ways: impl Fn(usize) -> BigUint) -> Result<BigUint, Error> {
-    TooLarge::check(POINTS, n, COUNT_POSETS_POINTS)?;
+    TooLarge::check(POINTS, n, MAX_POSET_COUNT_POINTS)?;
     Ok(down_sets::posets(n, control)?.into_iter().enumerate().map(|(k, posets)| posets * ways(k)).sum())
 }
 
 /// The partial orders on `n` labelled points, `P(n)` (OEIS A001035).
 ///
 /// Erné's formulas give it from the posets on `n - 3` points; each further point takes some 20 times as long.
-/// Fails above [`COUNT_POSETS_POINTS`].
+/// Fails above [`MAX_POSET_COUNT_POINTS`].
 pub fn posets(n: usize, control: &Control) -> Result<BigUint, Error> {
     sum_over_posets(n, control, |k| u8::from(k == n).into())
 }
@@ -70,9 +70,9 @@ pub fn reduced_idempotents(n: usize, control: &Control) -> Result<BigUint, Error
 /// All idempotents of `B_n`, by Schein's description: a preorder, less the loops at some points that are alone
 /// in their classes and of which none covers another.
 ///
-/// Visits the posets on `n - 1` points. Fails above [`COUNT_IDEMPOTENTS_POINTS`].
+/// Visits the posets on `n - 1` points. Fails above [`MAX_IDEMPOTENT_COUNT_POINTS`].
 pub fn idempotents(n: usize, control: &Control) -> Result<BigUint, Error> {
-    TooLarge::check(POINTS, n, COUNT_IDEMPOTENTS_POINTS)?;
+    TooLarge::check(POINTS, n, MAX_IDEMPOTENT_COUNT_POINTS)?;
     let mut total = BigUint::ZERO;
     for (k, by_size) in covers::independent_sets(n, control)?.into_iter().enumerate() {
         for (bare, pairs) in by_size.into_iter().enumerate() {
@@ -87,9 +87,9 @@ pub fn idempotents(n: usize, control: &Control) -> Result<BigUint, Error> {
 /// A poset on `r` points with `d` down-sets and `g` automorphisms gives a D-class of `X² / g` elements, where
 /// `X` counts the maps from the `n` rows to the down-sets that take all `r` principal ones. It has `r! / g`
 /// labellings, so `g` is never needed. Costs as much as [`posets`] for `n + 3`. Fails above
-/// [`COUNT_REGULAR_POINTS`].
+/// [`MAX_REGULAR_COUNT_POINTS`].
 pub fn regular_elements(n: usize, control: &Control) -> Result<BigUint, Error> {
-    TooLarge::check(POINTS, n, COUNT_REGULAR_POINTS)?;
+    TooLarge::check(POINTS, n, MAX_REGULAR_COUNT_POINTS)?;
     let of_rank = |(rank, histogram): (usize, Vec<u128>)| {
         let term = |(down_sets, posets)| covering_maps(n, down_sets, rank).pow(2) * posets;
         occurring(histogram).map(term).sum::<BigUint>() / factorial(rank)
@@ -101,7 +101,7 @@ pub fn regular_elements(n: usize, control: &Control) -> Result<BigUint, Error> {
 ///
 /// Costs and fails as [`regular_elements`] does.
 pub fn posets_by_down_sets(n: usize, control: &Control) -> Result<BTreeMap<usize, BigUint>, Error> {
-    TooLarge::check(POINTS, n, COUNT_REGULAR_POINTS)?;
+    TooLarge::check(POINTS, n, MAX_REGULAR_COUNT_POINTS)?;
     let histogram = down_sets::histograms(n, control)?.swap_remove(n);
     Ok(occurring(histogram).map(|(down_sets, posets)| (down_sets, posets.into())).collect())
 }

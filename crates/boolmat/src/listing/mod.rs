@@ -8,10 +8,11 @@ mod reduced;
 mod tiles;
 mod tree;
 
-pub use d_classes::{DClass8, DClasses};
-pub use idempotents::Idempotents;
 use jobs::TooLarge;
-pub use reduced::{Posets, ReducedIdempotents};
+
+pub use self::d_classes::{DClass8, DClassCursor, DClasses};
+pub use self::idempotents::{IdempotentCursor, Idempotents};
+pub use self::reduced::{Posets, ReducedCursor, ReducedIdempotents};
 
 use crate::{Error, limits};
 

@@ -65,7 +65,7 @@ pub fn pivots(matrix: &BoolMat) -> Pivots {
     tops.iter().flatten().for_each(|&row| held[row] += 1);
     let inside = matrix.left_quotient(matrix);
     let fails_at = matrix.ones().find_map(|(i, j)| {
-        tops[j].filter(|&h| !inside.get(i, h)).map(|h| Violation { i: i + 1, j: j + 1, h: h + 1 })
+        tops[j].filter(|&h| !inside[(i, h)]).map(|h| Violation { i: i + 1, j: j + 1, h: h + 1 })
     });
     Pivots {
         reduced: matrix.is_reduced(),

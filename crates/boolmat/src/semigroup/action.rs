@@ -4,7 +4,7 @@ use jobs::{Control, Meter, Stopped, TooLarge};
 
 use super::element::Element;
 use super::group::Group;
-use super::limits::SEMIGROUP_EDGES;
+use super::limits::MAX_SEMIGROUP_EDGES;
 use super::partition::{Lists, Partition};
 use crate::Error;
 
@@ -23,7 +23,7 @@ impl Edges {
     #[inline]
     pub(super) fn push(&mut self, source: u32, letter: u32, target: u32) -> Result<(), TooLarge> {
         self.0.push((source, Edge { letter, target }));
-        TooLarge::check("the number of edges in an orbit", self.0.len(), SEMIGROUP_EDGES)
+        TooLarge::check("the number of edges in an orbit", self.0.len(), MAX_SEMIGROUP_EDGES)
     }
 
     pub(super) fn finish(self, points: u32, control: &Control) -> Result<Action, Stopped> {

@@ -4,7 +4,7 @@ use jobs::{Control, TooLarge};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::froidure_pin::Words;
-use super::limits::SEMIGROUP_EDGES;
+use super::limits::MAX_SEMIGROUP_EDGES;
 use super::partition::NONE;
 use crate::Error;
 
@@ -92,7 +92,7 @@ impl<'de> Deserialize<'de> for CayleyGraph {
 /// steps are known, as they start from lesser words.
 pub(super) fn graphs(words: &Words, control: &Control) -> Result<[CayleyGraph; 2], Error> {
     let (size, generators) = (words.nodes.len(), words.letters.len());
-    TooLarge::check("the number of edges of a Cayley graph", size * generators, SEMIGROUP_EDGES)?;
+    TooLarge::check("the number of edges of a Cayley graph", size * generators, MAX_SEMIGROUP_EDGES)?;
     control.begin("elements", Some(size as u64));
     let at = |element: u32, letter: u32| element as usize * generators + letter as usize;
     let (mut left, mut right) = (vec![0; size * generators], vec![NONE; size * generators]);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::classes::{Classes, DClass};
 use super::element::Element;
-use super::limits::SEMIGROUP_EGG_BOX_CELLS;
+use super::limits::MAX_EGG_BOX_CELLS;
 use crate::{BoolMat, Error};
 
 /// A D-class as a grid: its rows are R-classes, its columns L-classes, and its cells H-classes.
@@ -65,7 +65,7 @@ impl TryFrom<Unchecked> for EggBox {
 fn sides(class: &DClass) -> Result<[usize; 2], TooLarge> {
     let sides = [&class.r_classes, &class.l_classes];
     let cells = (sides[0] * sides[1]).max(sides[0].max(sides[1]).clone());
-    TooLarge::check("the number of cells in an egg-box", cells, SEMIGROUP_EGG_BOX_CELLS.into())?;
+    TooLarge::check("the number of cells in an egg-box", cells, MAX_EGG_BOX_CELLS.into())?;
     Ok(sides.map(|side| side.to_usize().expect("it was checked")))
 }
 

@@ -176,7 +176,7 @@ impl Enumeration {
     /// The graph of multiplication by the generators on one side.
     ///
     /// The first call fills in both graphs from the rules, with no product of matrices. Fails past
-    /// [`SEMIGROUP_EDGES`](crate::limits::SEMIGROUP_EDGES).
+    /// [`MAX_SEMIGROUP_EDGES`](crate::limits::MAX_SEMIGROUP_EDGES).
     pub fn cayley_graph(&self, side: Side, control: &Control) -> Result<&CayleyGraph, Error> {
         let graphs = match self.0.graphs.get() {
             Some(graphs) => graphs,

@@ -5,7 +5,7 @@ use notation::figure::{Cell, check_count};
 use notation::{Figure, Graph};
 use num_traits::ToPrimitive;
 
-use super::limits::{SEMIGROUP_DRAWN_CELLS, SEMIGROUP_DRAWN_EDGES};
+use super::limits::{MAX_DRAWN_CELLS, MAX_DRAWN_EDGES};
 use super::{CayleyGraph, DClass, DOrder, EggBox, Structure};
 use crate::Error;
 
@@ -14,11 +14,11 @@ fn check_cells(classes: impl IntoIterator<Item = DClass>) -> Result<(), Error> {
     let mut cells = 0usize;
     for class in classes {
         cells = cells.saturating_add((class.r_classes * class.l_classes).to_usize().unwrap_or(usize::MAX));
-        if cells > SEMIGROUP_DRAWN_CELLS {
+        if cells > MAX_DRAWN_CELLS {
             let error = jobs::TooLarge::new(
                 "the number of cells to draw",
                 format!("at least {cells}"),
-                SEMIGROUP_DRAWN_CELLS,
+                MAX_DRAWN_CELLS,
             );
             return Err(error.with_help("draw one egg-box, or only the order of the D-classes").into());
         }
@@ -34,9 +34,9 @@ impl EggBox {
     }
 
     /// A graph of one node, the grid with its groups shaded and starred. Fails past
-    /// [`SEMIGROUP_DRAWN_CELLS`].
+    /// [`MAX_DRAWN_CELLS`].
     pub fn diagram(&self) -> Result<Graph, Error> {
-        check_count("cells", self.rows.saturating_mul(self.columns), SEMIGROUP_DRAWN_CELLS)?;
+        check_count("cells", self.rows.saturating_mul(self.columns), MAX_DRAWN_CELLS)?;
         let mut graph = Graph::hasse();
         self.add_to(&mut graph);
         Ok(graph)
@@ -49,7 +49,7 @@ impl EggBox {
 }
 
 impl Structure {
-    /// The egg-boxes of all D-classes, stacked by their order. Fails past [`SEMIGROUP_DRAWN_CELLS`].
+    /// The egg-boxes of all D-classes, stacked by their order. Fails past [`MAX_DRAWN_CELLS`].
     #[doc(alias = "DotString")]
     pub fn diagram(&self, control: &Control) -> Result<Graph, Error> {
         check_cells(self.d_classes())?;
@@ -85,9 +85,9 @@ impl DOrder {
 
 impl CayleyGraph {
     /// The graph with the elements' positions on its nodes and `g0`, `g1`, ... on its edges. Fails past
-    /// [`SEMIGROUP_DRAWN_EDGES`].
+    /// [`MAX_DRAWN_EDGES`].
     pub fn diagram(&self) -> Result<Graph, Error> {
-        check_count("edges", self.edges().len(), SEMIGROUP_DRAWN_EDGES)?;
+        check_count("edges", self.edges().len(), MAX_DRAWN_EDGES)?;
         let mut graph = Graph::directed();
         (0..self.size()).for_each(|element| _ = graph.node(element.to_string()));
         self.edges().for_each(|(from, letter, to)| graph.labelled_edge(from, to, format!("g{letter}")));

@@ -9,7 +9,7 @@ use std::ops::Range;
 use jobs::{Control, Meter, TooLarge};
 
 use super::element::Element;
-use super::limits::SEMIGROUP_EDGES;
+use super::limits::MAX_SEMIGROUP_EDGES;
 use super::partition::NONE;
 use super::table::{BATCH, Table};
 use crate::Error;
@@ -91,7 +91,7 @@ impl<E: Element> Search<E> {
             self.words.nodes.push(node);
         } else {
             self.words.rules.push(Reduction { source, letter: node.last, target });
-            TooLarge::check("the number of rules", self.words.rules.len(), SEMIGROUP_EDGES)?;
+            TooLarge::check("the number of rules", self.words.rules.len(), MAX_SEMIGROUP_EDGES)?;
         }
         Ok(target)
     }

@@ -16,7 +16,7 @@ use jobs::TooLarge;
 use rustc_hash::FxHashMap;
 
 use super::Semigroup;
-use super::limits::{GAP_FILE_BYTES, SEMIGROUP_WORDS};
+use super::limits::{MAX_GAP_FILE_BYTES, MAX_SEMIGROUP_WORDS};
 use crate::{BoolMat, Error, bits, limits};
 
 const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
@@ -29,14 +29,14 @@ pub fn is_file(bytes: &[u8]) -> bool {
 
 /// One semigroup for each list in the file, gzipped or not.
 ///
-/// Fails if the file is damaged, holds anything but Boolean matrices, or is longer than [`GAP_FILE_BYTES`].
+/// Fails if the file is damaged, holds anything but Boolean matrices, or is longer than [`MAX_GAP_FILE_BYTES`].
 /// Linear in its length.
 #[doc(alias = "ReadGenerators")]
 pub fn read(bytes: &[u8]) -> Result<Vec<Semigroup>, Error> {
     let mut unpacked = Vec::new();
     let bytes = if bytes.starts_with(&GZIP_MAGIC) {
         let result = flate2::read::MultiGzDecoder::new(bytes)
-            .take(GAP_FILE_BYTES as u64 + 1)
+            .take(MAX_GAP_FILE_BYTES as u64 + 1)
             .read_to_end(&mut unpacked);
         let problem = |error| format!("the gzip data is damaged ({error})");
         result.map_err(|error| Error::GapFile { offset: unpacked.len(), problem: problem(error) })?;
@@ -44,11 +44,11 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Semigroup>, Error> {
     } else {
         bytes
     };
-    if bytes.len() > GAP_FILE_BYTES {
+    if bytes.len() > MAX_GAP_FILE_BYTES {
         return Err(TooLarge::new(
             "the length of a GAP file",
             format!("at least {}", bytes.len()),
-            GAP_FILE_BYTES,
+            MAX_GAP_FILE_BYTES,
         )
         .into());
     }
@@ -163,7 +163,7 @@ impl<'a> Reader<'a> {
         let size = self.list("the rows of a matrix")?;
         TooLarge::check("the number of rows", size, limits::MAX_SIDE)?;
         self.words += size * bits::words_for(size);
-        TooLarge::check("the number of words in the generators", self.words, SEMIGROUP_WORDS)?;
+        TooLarge::check("the number of words in the generators", self.words, MAX_SEMIGROUP_WORDS)?;
         let mut matrix = BoolMat::blank(size, size);
         for row in 0..size {
             self.row(&mut matrix, row, earlier)?;

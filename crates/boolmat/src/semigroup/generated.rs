@@ -106,8 +106,8 @@ impl Semigroup {
     ///
     /// It starts to list elements, and turns to the orbit method once they far outnumber their row spaces. Time
     /// and memory go by the number of elements or of R- and L-classes, times that of the generators. Fails if it
-    /// is stopped, or past [`SEMIGROUP_WORDS`](crate::limits::SEMIGROUP_WORDS) or
-    /// [`SEMIGROUP_EDGES`](crate::limits::SEMIGROUP_EDGES).
+    /// is stopped, or past [`MAX_SEMIGROUP_WORDS`](crate::limits::MAX_SEMIGROUP_WORDS) or
+    /// [`MAX_SEMIGROUP_EDGES`](crate::limits::MAX_SEMIGROUP_EDGES).
     pub fn structure(&self, control: &Control) -> Result<Structure, Error> {
         self.finish(packed!(self.run(None, control))?, control)
     }

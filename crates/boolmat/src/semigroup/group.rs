@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::element::Element;
-use super::limits::SEMIGROUP_EDGES;
+use super::limits::MAX_SEMIGROUP_EDGES;
 use crate::Error;
 
 type Permutation = Box<[u16]>;
@@ -98,7 +98,7 @@ impl Group {
                 TooLarge::check(
                     "the size of a group's tables",
                     members * permutation.len(),
-                    SEMIGROUP_EDGES,
+                    MAX_SEMIGROUP_EDGES,
                 )?;
             }
         }

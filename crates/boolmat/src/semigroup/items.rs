@@ -45,12 +45,12 @@ impl<T> Items<T> {
 }
 
 /// A place in [`Items`].
-pub struct ItemsCursor<T> {
+pub struct ItemCursor<T> {
     places: Range<u64>,
     source: Source<T>,
 }
 
-impl<T> Cursor for ItemsCursor<T> {
+impl<T> Cursor for ItemCursor<T> {
     type Item = T;
 
     fn advance(&mut self, mut visit: impl FnMut(T)) -> bool {
@@ -61,14 +61,14 @@ impl<T> Cursor for ItemsCursor<T> {
 
 impl<T: 'static> Listing for Items<T> {
     type Item = T;
-    type Cursor = ItemsCursor<T>;
+    type Cursor = ItemCursor<T>;
 
     fn total(&self) -> Option<BigUint> {
         Some(self.total.into())
     }
 
-    fn cursor(&self, shard: Shard) -> ItemsCursor<T> {
-        ItemsCursor { places: shard.range(self.places.into()), source: self.source.clone() }
+    fn cursor(&self, shard: Shard) -> ItemCursor<T> {
+        ItemCursor { places: shard.range(self.places.into()), source: self.source.clone() }
     }
 
     fn key(&self, item: &T) -> u64 {
@@ -78,7 +78,7 @@ impl<T: 'static> Listing for Items<T> {
 
 impl<T: 'static> IntoIterator for Items<T> {
     type Item = T;
-    type IntoIter = Iter<ItemsCursor<T>>;
+    type IntoIter = Iter<ItemCursor<T>>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
@@ -97,9 +97,9 @@ impl<T> fmt::Debug for Items<T> {
     }
 }
 
-impl<T> fmt::Debug for ItemsCursor<T> {
+impl<T> fmt::Debug for ItemCursor<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ItemsCursor").field("places", &self.places).finish_non_exhaustive()
+        f.debug_struct("ItemCursor").field("places", &self.places).finish_non_exhaustive()
     }
 }
 

@@ -2,22 +2,22 @@
 ///
 /// A matrix up to 8 x 8 takes one word. The size of a semigroup is not known beforehand, so this refusal comes
 /// only once the table is full.
-pub const SEMIGROUP_WORDS: usize = 1 << 27;
+pub const MAX_SEMIGROUP_WORDS: usize = 1 << 27;
 
 /// The most rules of a semigroup, edges of one of its graphs, or entries in the tables of one of its groups.
-pub const SEMIGROUP_EDGES: usize = 1 << 29;
+pub const MAX_SEMIGROUP_EDGES: usize = 1 << 29;
 
 /// The most D-classes of a semigroup whose order is computed.
-pub const SEMIGROUP_ORDER_CLASSES: usize = 100_000;
+pub const MAX_ORDERED_CLASSES: usize = 100_000;
 
 /// The most cells in the egg-box of one D-class.
-pub const SEMIGROUP_EGG_BOX_CELLS: usize = 1 << 24;
+pub const MAX_EGG_BOX_CELLS: usize = 1 << 24;
 
 /// The most bytes in one of GAP's generator files, after decompression.
-pub const GAP_FILE_BYTES: usize = 1 << 28;
+pub const MAX_GAP_FILE_BYTES: usize = 1 << 28;
 
 /// The most cells in a diagram of egg-boxes.
-pub const SEMIGROUP_DRAWN_CELLS: usize = 100_000;
+pub const MAX_DRAWN_CELLS: usize = 100_000;
 
 /// The most edges in a diagram of a Cayley graph.
-pub const SEMIGROUP_DRAWN_EDGES: usize = 1 << 20;
+pub const MAX_DRAWN_EDGES: usize = 1 << 20;

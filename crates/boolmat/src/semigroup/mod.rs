@@ -45,7 +45,7 @@ pub use classes::{DClass, Info};
 pub use egg_box::{EggBox, GroupCell};
 pub use enumeration::{Enumeration, Rule, Word};
 pub use generated::Semigroup;
-pub use items::{Items, ItemsCursor};
+pub use items::{ItemCursor, Items};
 pub use named::Family;
 pub use order::DOrder;
 pub use structure::{Membership, Method, Relations, Structure};

@@ -4,7 +4,7 @@ use jobs::{Control, Stopped, TooLarge};
 use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::classes::Classes;
-use super::limits::SEMIGROUP_ORDER_CLASSES;
+use super::limits::MAX_ORDERED_CLASSES;
 use super::partition::NONE;
 use crate::Error;
 
@@ -36,7 +36,7 @@ impl<'de> Deserialize<'de> for DOrder {
 }
 
 fn check_len(len: usize) -> Result<(), TooLarge> {
-    TooLarge::check("the number of D-classes to order", len, SEMIGROUP_ORDER_CLASSES)
+    TooLarge::check("the number of D-classes to order", len, MAX_ORDERED_CLASSES)
 }
 
 impl DOrder {

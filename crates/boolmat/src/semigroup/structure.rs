@@ -169,13 +169,13 @@ impl Structure {
     }
 
     /// The egg-box of a D-class. Fails if there is none, or past
-    /// [`SEMIGROUP_EGG_BOX_CELLS`](crate::limits::SEMIGROUP_EGG_BOX_CELLS).
+    /// [`MAX_EGG_BOX_CELLS`](crate::limits::MAX_EGG_BOX_CELLS).
     pub fn egg_box(&self, index: usize, control: &Control) -> Result<EggBox, Error> {
         EggBox::new(&*self.classes, self.checked(index)?, control)
     }
 
     /// The partial order of the D-classes, found on the first call. Fails past
-    /// [`SEMIGROUP_ORDER_CLASSES`](crate::limits::SEMIGROUP_ORDER_CLASSES).
+    /// [`MAX_ORDERED_CLASSES`](crate::limits::MAX_ORDERED_CLASSES).
     pub fn d_order(&self, control: &Control) -> Result<&DOrder, Error> {
         if let Some(order) = self.order.get() {
             return Ok(order);

@@ -8,7 +8,7 @@ use std::ops::Index;
 use jobs::TooLarge;
 
 use super::element::Element;
-use super::limits::SEMIGROUP_WORDS;
+use super::limits::MAX_SEMIGROUP_WORDS;
 
 /// About how many look-ups to warm at once.
 pub(super) const BATCH: usize = 256;
@@ -86,7 +86,7 @@ impl<E: Element> Table<E> {
             Ok(position) => return Ok((position, false)),
             Err(at) if self.items.len() < self.room => at,
             Err(_) => {
-                self.grow(SEMIGROUP_WORDS / item.footprint())?;
+                self.grow(MAX_SEMIGROUP_WORDS / item.footprint())?;
                 self.free_slot(fingerprint)
             }
         };

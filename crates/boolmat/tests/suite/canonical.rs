@@ -31,7 +31,7 @@ fn order(a: &BoolMat) -> BigUint {
 fn slow_order(core: &BoolMat, images: &mut Vec<usize>) -> u64 {
     let columns = |rows: &[usize]| {
         let mut columns =
-            Vec::from_iter((0..core.columns()).map(|j| Vec::from_iter(rows.iter().map(|&i| core.get(i, j)))));
+            Vec::from_iter((0..core.columns()).map(|j| Vec::from_iter(rows.iter().map(|&i| core[(i, j)]))));
         columns.sort();
         columns
     };
@@ -55,7 +55,7 @@ proptest! {
     fn the_small_form_is_the_greatest(a in strategies::square(1..=6)) {
         let core = a.core();
         let sorted_rows = |columns: Vec<usize>| {
-            let entry = |i, j| i < core.rows() && j < core.columns() && core.get(i, columns[j]);
+            let entry = |i, j| i < core.rows() && j < core.columns() && core[(i, columns[j])];
             let mut rows = Vec::from_iter(square(a.rows(), entry).row_strings());
             rows.sort_by(|a, b| b.cmp(a));
             BoolMat::from_row_strings(rows).unwrap()
@@ -67,7 +67,7 @@ proptest! {
     /// Circulant blocks give matrices that refinement alone cannot tell apart.
     #[test]
     fn groups_of_symmetric_matrices(block in 3..=5usize, seeds in strategies::matrix(3, 15)) {
-        let a = square(3 * block, |i, j| seeds.get(i / block, j / block * block + (j % block + block - i % block) % block));
+        let a = square(3 * block, |i, j| seeds[(i / block, j / block * block + (j % block + block - i % block) % block)]);
         let order = order(&a);
         if order < 500u32.into() && a.core().rows() <= 12 {
             assert_eq!(order, slow_order(&a.core(), &mut Vec::new()).into());

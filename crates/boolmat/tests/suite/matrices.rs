@@ -21,8 +21,8 @@ proptest! {
         assert_eq!(product, slow::product(&a, &b));
         assert_eq!(product.transpose(), b.transpose() * a.transpose());
         assert_eq!(&product * &b.transpose(), &a * &(&b * &b.transpose()));
-        assert_eq!(a.transpose(), BoolMat::from_fn(a.columns(), a.rows(), |i, j| a.get(j, i)).unwrap());
-        assert_eq!(a.complement(), BoolMat::from_fn(a.rows(), a.columns(), |i, j| !a.get(i, j)).unwrap());
+        assert_eq!(a.transpose(), BoolMat::from_fn(a.columns(), a.rows(), |i, j| a[(j, i)]).unwrap());
+        assert_eq!(a.complement(), BoolMat::from_fn(a.rows(), a.columns(), |i, j| !a[(i, j)]).unwrap());
         assert_eq!(a.column(a.columns() - 1), a.transpose().row(a.columns() - 1));
         assert_eq!(BoolMat::from_words(a.rows(), a.columns(), a.words().to_vec()).unwrap(), a);
     }
@@ -47,7 +47,9 @@ proptest! {
         assert_eq!((small.is_regular(), small.is_idempotent()), (a.is_regular(), a.is_idempotent()));
         let mut copy = BoolMat8::zero(small.size()).unwrap().complement();
         a.complement().ones().for_each(|(row, column)| copy.set(row, column, false));
-        assert!(copy == small && a.ones().all(|(row, column)| small.get(row, column)));
+        assert_eq!([a.get(0, a.columns()), a.get(a.rows(), 0), small.get(0, a.rows()), small.get(8, 0)], [None; 4]);
+        assert!(a.ones().all(|(row, column)| a.get(row, column).and(small.get(row, column)) == Some(true)));
+        assert!(copy == small && a.ones().all(|(row, column)| small[(row, column)]));
     }
 
     #[test]

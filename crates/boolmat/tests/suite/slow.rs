@@ -29,7 +29,7 @@ pub(crate) fn shuffled(a: &BoolMat, rng: &mut impl Rng) -> BoolMat {
     let [mut rows, mut columns] = [a.rows(), a.columns()].map(|side| Vec::from_iter(0..side));
     rows.shuffle(rng);
     columns.shuffle(rng);
-    BoolMat::from_fn(a.rows(), a.columns(), |row, column| a.get(rows[row], columns[column])).unwrap()
+    BoolMat::from_fn(a.rows(), a.columns(), |row, column| a[(rows[row], columns[column])]).unwrap()
 }
 
 pub(crate) fn direct_sum(a: &BoolMat, b: &BoolMat) -> BoolMat {
@@ -39,8 +39,7 @@ pub(crate) fn direct_sum(a: &BoolMat, b: &BoolMat) -> BoolMat {
 }
 
 pub(crate) fn product(a: &BoolMat, b: &BoolMat) -> BoolMat {
-    BoolMat::from_fn(a.rows(), b.columns(), |i, j| (0..a.columns()).any(|k| a.get(i, k) && b.get(k, j)))
-        .unwrap()
+    BoolMat::from_fn(a.rows(), b.columns(), |i, j| (0..a.columns()).any(|k| a[(i, k)] && b[(k, j)])).unwrap()
 }
 
 pub(crate) fn row_space(a: &BoolMat) -> BTreeSet<String> {

@@ -39,7 +39,7 @@ proptest! {
         let a = poset.matrix();
         assert_eq!(a.row_space_size(&Control::new()).unwrap(), slow::row_space(a).len().into());
         assert_eq!(Poset::from_pairs(poset.size(), poset.covers()).unwrap(), poset);
-        let between = |&(low, high): &(usize, usize)| (0..a.rows()).filter(|&k| a.get(low, k) && a.get(k, high)).count();
+        let between = |&(low, high): &(usize, usize)| (0..a.rows()).filter(|&k| a[(low, k)] && a[(k, high)]).count();
         assert_eq!(poset.covers(), Vec::from_iter(a.ones().filter(|pair| between(pair) == 2)));
     }
 
@@ -58,7 +58,7 @@ proptest! {
 
     #[test]
     fn hall_matrices_contain_a_permutation(a in strategies::square(4..=6)) {
-        let fits = |images: &Vec<usize>| images.iter().enumerate().all(|(row, &column)| a.get(row, column));
+        let fits = |images: &Vec<usize>| images.iter().enumerate().all(|(row, &column)| a[(row, column)]);
         assert_eq!(a.is_hall(), slow::permutations(a.rows()).iter().any(fits));
     }
 }

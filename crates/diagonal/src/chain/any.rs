@@ -92,7 +92,7 @@ impl AnyChain {
     }
 
     /// The sum of two chains, unless they have different kinds of cell.
-    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
+    pub fn sum(self, other: Self) -> Result<Self, Error> {
         match (self, other) {
             (zero, chain) | (chain, zero) if zero.is_empty() => Ok(chain),
             (Self::Faces(first), Self::Faces(second)) => Ok((first + second).into()),

@@ -82,9 +82,9 @@ fn chains_form_a_group() -> Result<(), Error> {
 fn a_chain_of_any_kind_offers_what_its_cells_allow() -> Result<(), Error> {
     let any = |text: &str| text.parse::<AnyChain>();
     assert_eq!(any("12")?.diagonal(SU)?.tonks()?, any("(xxx)")?.diagonal(LA)?);
-    assert_eq!(any("12")?.checked_add(any("12")? * -1)?, any("(xx) - (xx)")?);
-    assert_eq!(any("0")?.checked_add(any("(xx)")?)?, any("[[], []]")?);
-    assert_refused(any("1")?.checked_add(any("(xx)")?), "one kind");
+    assert_eq!(any("12")?.sum(any("12")? * -1)?, any("(xx) - (xx)")?);
+    assert_eq!(any("0")?.sum(any("(xx)")?)?, any("[[], []]")?);
+    assert_refused(any("1")?.sum(any("(xx)")?), "one kind");
     assert_refused(any("1 @ 1")?.diagonal(SU), "not pairs");
     assert_refused(any("(xx)")?.tonks(), "not trees");
     Ok(())

@@ -235,13 +235,13 @@ impl Element {
 
     fn __mul__(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
         if self.0.diagonals().len() + other.0.diagonals().len() <= QUICK_DIAGONALS {
-            return self.0.checked_mul(&other.0).map(Self).or_raise();
+            return self.0.product(&other.0).map(Self).or_raise();
         }
         long_call(py, None, None, |control| Context::new().product(&self.0, &other.0, control)).map(Self)
     }
 
     fn __add__(&self, other: &Self) -> PyResult<Self> {
-        self.0.checked_add(&other.0).map(Self).or_raise()
+        self.0.sum(&other.0).map(Self).or_raise()
     }
 
     fn __pow__(

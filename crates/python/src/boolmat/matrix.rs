@@ -47,7 +47,7 @@ impl FromPyObject<'_, '_> for Matrix {
 /// Appends the entries, row by row.
 pub(super) fn push_entries(matrix: &::boolmat::BoolMat, entries: &mut Vec<bool>) {
     for row in 0..matrix.rows() {
-        entries.extend((0..matrix.columns()).map(|column| matrix.get(row, column)));
+        entries.extend((0..matrix.columns()).map(|column| matrix[(row, column)]));
     }
 }
 
@@ -205,7 +205,7 @@ impl BoolMat {
     }
 
     fn __getitem__(&self, index: (isize, isize)) -> PyResult<bool> {
-        Ok(self.0.get(place(index.0, self.0.rows())?, place(index.1, self.0.columns())?))
+        Ok(self.0[(place(index.0, self.0.rows())?, place(index.1, self.0.columns())?)])
     }
 
     fn __mul__(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {

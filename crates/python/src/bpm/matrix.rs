@@ -191,7 +191,7 @@ macro_rules! matrix_methods {
             /// What `combimat bpm info` reports, as a dictionary; `None` where the budget runs out.
             #[pyo3(signature = (*, budget = None))]
             fn info<'py>(&self, py: Python<'py>, budget: Option<u64>) -> PyResult<Bound<'py, PyAny>> {
-                let budget = budget.or(Some(::bpm::limits::INFO_BUDGET));
+                let budget = budget.or(Some(::bpm::limits::SUGGESTED_BUDGET));
                 to_python(py, &long_call(py, budget, None, |control| self.0.info(control))?)
             }
         }

@@ -80,7 +80,7 @@ impl Chain {
     }
 
     fn __add__(&self, other: &Self) -> PyResult<Self> {
-        self.0.clone().checked_add(other.0.clone()).map(Self).or_raise()
+        self.0.clone().sum(other.0.clone()).map(Self).or_raise()
     }
 
     fn __sub__(&self, other: &Self) -> PyResult<Self> {

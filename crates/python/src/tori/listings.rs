@@ -13,7 +13,7 @@ pub(super) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Classes>()?;
     module.add_class::<Orbit>()?;
     module.add_class::<Representative>()?;
-    module.add_function(wrap_pyfunction!(contact_sheet, module)?)?;
+    module.add_function(wrap_pyfunction!(sheet, module)?)?;
     module.add_function(wrap_pyfunction!(sample, module)?)
 }
 
@@ -141,7 +141,7 @@ impl Classes {
 
     /// The contact sheet of all its classes. Raises `ValueError` if there are too many to read.
     fn figure(&self, py: Python<'_>) -> PyResult<Figure> {
-        py.detach(|| ::tori::contact_sheet(jobs::Listing::iter(&*self.0))).map(Figure).or_raise()
+        py.detach(|| ::tori::sheet(jobs::Listing::iter(&*self.0))).map(Figure).or_raise()
     }
 }
 
@@ -200,7 +200,7 @@ impl Orbit {
             ask(matrix, |matrix| Ok((Arc::new(::tori::Orbit::new(matrix)?), matrix.shape())))?;
         let base = Listing::of(&orbit, |py, item| BoolMat::from(item).into_py_any(py));
         let base = base.with_arrays([rows, columns], move |item, entries: &mut Vec<bool>| {
-            (0..rows).for_each(|row| entries.extend((0..columns).map(|column| item.get(row, column))));
+            (0..rows).for_each(|row| entries.extend((0..columns).map(|column| item[(row, column)])));
         });
         Ok(base.subclass(Self))
     }
@@ -208,9 +208,9 @@ impl Orbit {
 
 /// Matrices side by side on one sheet, numbered from 0.
 #[pyfunction]
-fn contact_sheet(matrices: Object) -> PyResult<Figure> {
+fn sheet(matrices: Object) -> PyResult<Figure> {
     // One more than fit is enough to be refused.
     let matrices = matrices.try_iter()?.take(::tori::limits::MAX_SHEET_CLASSES + 1);
     let matrices = matrices.map(|matrix| super::arguments::matrix(&matrix?)).collect::<PyResult<Vec<_>>>()?;
-    ::tori::contact_sheet(matrices).map(Figure).or_raise()
+    ::tori::sheet(matrices).map(Figure).or_raise()
 }

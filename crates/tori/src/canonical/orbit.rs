@@ -64,6 +64,6 @@ impl Listing for Orbit {
     fn key(&self, matrix: &BoolMat) -> u64 {
         let (columns, cells) = (matrix.columns(), matrix.rows() * matrix.columns());
         let last = cells.saturating_sub(64)..cells;
-        last.fold(0, |key, cell| key << 1 | u64::from(matrix.get(cell / columns, cell % columns)))
+        last.fold(0, |key, cell| key << 1 | u64::from(matrix[(cell / columns, cell % columns)]))
     }
 }

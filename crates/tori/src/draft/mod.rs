@@ -114,7 +114,7 @@ impl Draft {
         let idle = (0..ties.rows()).find(|&treadle| is_blank(&ties, treadle));
         let tie_up = match idle.filter(|_| loom == Loom::Liftplan || ties.rows() == 1) {
             Some(idle) => BoolMat::from_fn(ties.rows(), ties.columns() + 1, |treadle, shaft| {
-                if shaft < ties.columns() { ties.get(treadle, shaft) } else { treadle == idle }
+                if shaft < ties.columns() { ties[(treadle, shaft)] } else { treadle == idle }
             })?,
             None => ties,
         };

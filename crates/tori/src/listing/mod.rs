@@ -151,13 +151,13 @@ impl Classes {
 
 /// A place in [`Classes`].
 #[derive(Debug)]
-pub struct ClassesCursor {
+pub struct ClassCursor {
     plan: Arc<Plan>,
     /// Nothing if the shard is empty.
     search: Option<Search>,
 }
 
-impl Cursor for ClassesCursor {
+impl Cursor for ClassCursor {
     type Item = Representative;
 
     #[inline]
@@ -181,7 +181,7 @@ impl Cursor for ClassesCursor {
 
 impl Listing for Classes {
     type Item = Representative;
-    type Cursor = ClassesCursor;
+    type Cursor = ClassCursor;
 
     fn total(&self) -> Option<BigUint> {
         let shape = self.plan.shape;
@@ -190,11 +190,11 @@ impl Listing for Classes {
         self.total.get_or_init(total).clone()
     }
 
-    fn cursor(&self, shard: Shard) -> ClassesCursor {
+    fn cursor(&self, shard: Shard) -> ClassCursor {
         let [start, end] = [0, 1].map(|step| self.ruler.cut(shard.index() + step, shard.count()));
         let has_items = start < end && !self.total().is_some_and(|total| total.is_zero());
         let search = has_items.then(|| Search::new(&self.plan, &start, &(end - 1u8)));
-        ClassesCursor { plan: Arc::clone(&self.plan), search }
+        ClassCursor { plan: Arc::clone(&self.plan), search }
     }
 
     #[inline]
@@ -202,7 +202,7 @@ impl Listing for Classes {
         class.low_word()
     }
 
-    fn advance_digest(&self, cursor: &mut ClassesCursor, digest: &mut Digest) -> bool {
+    fn advance_digest(&self, cursor: &mut ClassCursor, digest: &mut Digest) -> bool {
         let Some(search) = &mut cursor.search else { return false };
         let step = search.advance(&cursor.plan);
         if step == Step::Found {
@@ -234,13 +234,13 @@ struct InPieces<'a> {
 
 impl Listing for InPieces<'_> {
     type Item = Representative;
-    type Cursor = ClassesCursor;
+    type Cursor = ClassCursor;
 
     fn total(&self) -> Option<BigUint> {
         self.classes.total()
     }
 
-    fn cursor(&self, shard: Shard) -> ClassesCursor {
+    fn cursor(&self, shard: Shard) -> ClassCursor {
         self.classes.cursor(shard)
     }
 
@@ -249,7 +249,7 @@ impl Listing for InPieces<'_> {
         self.classes.key(class)
     }
 
-    fn advance_digest(&self, cursor: &mut ClassesCursor, digest: &mut Digest) -> bool {
+    fn advance_digest(&self, cursor: &mut ClassCursor, digest: &mut Digest) -> bool {
         self.classes.advance_digest(cursor, digest)
     }
 

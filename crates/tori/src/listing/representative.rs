@@ -37,7 +37,7 @@ impl Representative {
     }
 
     pub(super) fn of_least(shape: Shape, matrix: &BoolMat) -> Self {
-        let cell = |cell| matrix.get(cell / shape.columns, cell % shape.columns);
+        let cell = |cell| matrix[(cell / shape.columns, cell % shape.columns)];
         let split = shape.cells().saturating_sub(64);
         let low = (split..shape.cells()).fold(0, |low, index| low << 1 | u64::from(cell(index)));
         Self::from_parts(shape, (split > 0).then(|| (0..split).map(cell).collect()), low)
@@ -80,9 +80,22 @@ impl Representative {
         matrix.expect("a listed shape is within the limits")
     }
 
-    /// Appends the digits of the rows, with `separator` between rows: the quick way to print a long listing.
+    /// Appends what `Display` prints, several times as fast.
     #[inline]
-    pub fn append_rows(&self, separator: &[u8], text: &mut Vec<u8>) {
+    pub fn write_text(&self, out: &mut Vec<u8>) {
+        self.append_rows(b"/", out);
+    }
+
+    /// Appends the compact JSON form, several times as fast as serde.
+    #[inline]
+    pub fn write_json(&self, out: &mut Vec<u8>) {
+        out.extend_from_slice(br#"[""#);
+        self.append_rows(br#"",""#, out);
+        out.extend_from_slice(br#""]"#);
+    }
+
+    #[inline]
+    fn append_rows(&self, separator: &[u8], text: &mut Vec<u8>) {
         let (rows, columns) = (self.rows(), self.columns());
         let mut cells = self.cells();
         for row in 0..rows {

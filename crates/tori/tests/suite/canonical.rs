@@ -98,7 +98,7 @@ proptest! {
 
     #[test]
     fn larger_groups(tile in tiling(6, 6), group in group(), other in symmetry()) {
-        let matrix = BoolMat::from_fn(tile.rows(), tile.rows(), |row, column| tile.get(row, column % tile.columns()))?;
+        let matrix = BoolMat::from_fn(tile.rows(), tile.rows(), |row, column| tile[(row, column % tile.columns())])?;
         let images = group.symmetries().flat_map(|symmetry| shifts(&matrix).map(move |shift| (symmetry, shift)));
         let class: std::collections::BTreeSet<_> = images.map(|(symmetry, shift)| shift.apply(&symmetry.apply(&matrix))).collect();
         let form = tori::canonical(&matrix, group)?;

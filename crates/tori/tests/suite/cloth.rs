@@ -9,8 +9,8 @@ use crate::{cases, matrix};
 fn over(matrix: &BoolMat) -> Vec<Vec<bool>> {
     let (rows, size) = (matrix.rows(), matrix.rows() + matrix.columns());
     let crossing = |a: usize, b: usize| match (a.checked_sub(rows), b.checked_sub(rows)) {
-        (Some(end), None) => matrix.get(b, end),
-        (None, Some(end)) => !matrix.get(a, end),
+        (Some(end), None) => matrix[(b, end)],
+        (None, Some(end)) => !matrix[(a, end)],
         _ => false,
     };
     let mut over: Vec<Vec<_>> = (0..size).map(|a| (0..size).map(|b| crossing(a, b)).collect()).collect();
@@ -39,7 +39,7 @@ fn assert_layers(matrix: &BoolMat) {
 fn longest_run(matrix: &BoolMat, entry: bool) -> Option<usize> {
     let columns = matrix.columns();
     let run = |cell: usize| {
-        (0..columns).position(|step| matrix.get(cell / columns, (cell + step) % columns) != entry)
+        (0..columns).position(|step| matrix[(cell / columns, (cell + step) % columns)] != entry)
     };
     (0..matrix.rows() * columns).try_fold(0, |longest, cell| Some(run(cell)?.max(longest)))
 }
@@ -84,7 +84,7 @@ proptest! {
     fn hanging_together_ignores_symmetries_and_tiling(matrix in tiling(7, 7), symmetry in symmetry()) {
         assert_layers(&matrix);
         let (rows, columns) = matrix.shape();
-        let tiled = BoolMat::from_fn(2 * rows, 11 * columns, |row, column| matrix.get(row % rows, column % columns))?;
+        let tiled = BoolMat::from_fn(2 * rows, 11 * columns, |row, column| matrix[(row % rows, column % columns)])?;
         prop_assert_eq!(tori::hangs_together(&Shift::new(1, 3).apply(&symmetry.apply(&tiled))), tori::hangs_together(&matrix));
         prop_assert_eq!(tori::smallest_repeat(&tiled), tori::smallest_repeat(&matrix));
     }
@@ -97,6 +97,6 @@ proptest! {
         let period = |shift: fn(usize) -> Shift| (1..).find(|&steps| shift(steps).apply(&matrix) == matrix).unwrap();
         let repeat = (period(|down| Shift::new(down, 0)), period(|right| Shift::new(0, right)));
         prop_assert_eq!(tori::info(&matrix)?.repeat, repeat);
-        prop_assert_eq!(tori::smallest_repeat(&matrix)?, BoolMat::from_fn(repeat.0, repeat.1, |row, column| matrix.get(row, column))?);
+        prop_assert_eq!(tori::smallest_repeat(&matrix)?, BoolMat::from_fn(repeat.0, repeat.1, |row, column| matrix[(row, column)])?);
     }
 }

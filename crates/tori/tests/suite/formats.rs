@@ -78,11 +78,7 @@ fn text_and_latex_forms() {
 
 #[test]
 fn figures() {
-    pin(
-        "tori",
-        "contact-sheet.svg",
-        tori::contact_sheet(Classes::new(2, 2).unwrap().iter()).unwrap().to_svg(),
-    );
+    pin("tori", "contact-sheet.svg", tori::sheet(Classes::new(2, 2).unwrap().iter()).unwrap().to_svg());
     let figure = LOOSE.parse::<Pattern>().unwrap().figure().unwrap();
     pin("tori", "draft.svg", figure.to_svg());
     pin("tori", "draft.tikz", figure.to_tikz());

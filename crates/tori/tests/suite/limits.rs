@@ -41,7 +41,7 @@ fn requests_past_a_limit_are_refused() {
         reference::tuple_sieve(6, 6, Repairs::Both, &control).err(),
         reference::word_sieve(6, 6, &control).err(),
         reference::sieve(usize::MAX, |element| [element]).err(),
-        tori::contact_sheet(Classes::new(5, 5).unwrap().iter()).err(),
+        tori::sheet(Classes::new(5, 5).unwrap().iter()).err(),
         tori::figure(&BoolMat::zero(251, 2).unwrap()).err(),
     ];
     for (index, refusal) in refusals.iter().enumerate() {

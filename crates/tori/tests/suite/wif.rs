@@ -157,7 +157,7 @@ fn a_folder_of_drafts_gives_the_expected_drawdowns() {
         let pattern: Pattern =
             String::from_utf8_lossy(&std::fs::read(folder.join(name)).unwrap()).parse().unwrap();
         let corner: BoolMat = read(case.get("drawdown").unwrap_or(&case["corner"]));
-        let entry = |row, column| row < corner.rows() && column < corner.columns() && corner.get(row, column);
+        let entry = |row, column| row < corner.rows() && column < corner.columns() && corner[(row, column)];
         assert!(
             *pattern.matrix() == BoolMat::from_fn(read(&case["picks"]), read(&case["ends"]), entry).unwrap(),
             "{name}"

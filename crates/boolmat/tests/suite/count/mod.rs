@@ -70,7 +70,7 @@ fn limits_budgets_and_cancelling_stop_a_count() {
     let cancelled = Control::new();
     cancelled.cancel();
     for (count, name, short, _) in COUNTS {
-        for n in [limits::COUNT_POSETS_POINTS + 1, usize::MAX] {
+        for n in [limits::MAX_POSET_COUNT_POINTS + 1, usize::MAX] {
             assert!(matches!(count(n, &Control::new()), Err(Error::TooLarge(_))), "{name}");
         }
         assert_eq!(count(short, &cancelled), Err(Stopped::Cancelled.into()));
@@ -79,6 +79,6 @@ fn limits_budgets_and_cancelling_stop_a_count() {
             Err(Stopped::OutOfBudget { steps: 1 }.into())
         );
     }
-    assert!(count::idempotents(limits::COUNT_IDEMPOTENTS_POINTS + 1, &Control::new()).is_err());
-    assert!(count::regular_elements(limits::COUNT_REGULAR_POINTS + 1, &Control::new()).is_err());
+    assert!(count::idempotents(limits::MAX_IDEMPOTENT_COUNT_POINTS + 1, &Control::new()).is_err());
+    assert!(count::regular_elements(limits::MAX_REGULAR_COUNT_POINTS + 1, &Control::new()).is_err());
 }

@@ -21,8 +21,7 @@ fn generators(dimension: usize) -> impl Strategy<Value = Semigroup> {
 
 /// The same semigroup, spread over a dimension past one word.
 fn spread(matrix: &BoolMat) -> BoolMat {
-    let entry =
-        |row: usize, column: usize| (row | column).is_multiple_of(4) && matrix.get(row / 4, column / 4);
+    let entry = |row: usize, column: usize| (row | column).is_multiple_of(4) && matrix[(row / 4, column / 4)];
     BoolMat::from_fn(4 * matrix.rows(), 4 * matrix.rows(), entry).unwrap()
 }
 

@@ -135,7 +135,7 @@ fn read_factors(arguments: &[String], host: &mut Host) -> Result<Factorization> 
 }
 
 fn info(matrix: &GeneralizedBpm, host: &mut Host) -> Result<()> {
-    let info = matrix.info(&host.control_with_budget(bpm::limits::INFO_BUDGET))?;
+    let info = matrix.info(&host.control_with_budget(bpm::limits::SUGGESTED_BUDGET))?;
     let known = |value: Option<String>| value.unwrap_or_else(|| "out of budget".into());
     let shape = |(rows, columns): &(usize, usize)| format!("{rows}x{columns}");
     let set = |set: &[u32]| format!("{{{}}}", set.iter().map(u32::to_string).collect::<Vec<_>>().join(","));

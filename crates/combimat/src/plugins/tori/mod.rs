@@ -49,12 +49,8 @@ impl Plugin for Tori {
                 let classes = Classes::of(size.rows, size.columns, &filters.selection())?;
                 let list = List::with_writers(
                     &classes,
-                    |class, line| class.append_rows(b"/", line),
-                    |class, line| {
-                        line.extend_from_slice(br#"[""#);
-                        class.append_rows(br#"",""#, line);
-                        line.extend_from_slice(br#""]"#);
-                    },
+                    tori::Representative::write_text,
+                    tori::Representative::write_json,
                 );
                 host.list(&listing, list.latex(latex::sequence).figure(sheet))
             }
@@ -160,5 +156,5 @@ fn pictured<'a>(report: Report<'a>, matrix: &'a BoolMat) -> Report<'a> {
 }
 
 fn sheet<T: Clone + Into<BoolMat>>(items: &[T]) -> Result<notation::Figure, tori::Error> {
-    tori::contact_sheet(items.iter().cloned())
+    tori::sheet(items.iter().cloned())
 }

@@ -101,9 +101,10 @@ pub(crate) struct Package<'a> {
 }
 
 impl<'a> Package<'a> {
-    /// Builds the wheel in the dev profile, and installs it.
+    /// Builds the wheel and installs it. It is not optimised, as it shares few builds with the Rust tests.
     pub(crate) fn from_wheel(tools: &'a Venv) -> Result<Self> {
-        let wheel = maturin(tools, "build --profile dev --compatibility linux --compression-level 1")?;
+        let words = "build --profile dev --config profile.dev.opt-level=0 --compatibility linux --compression-level 1";
+        let wheel = maturin(tools, words)?;
         let folder = shell::fresh("python")?;
         tools.pip_install("--no-deps --target").args([&folder, &wheel]).run()?;
         Ok(Self { tools, folder })

@@ -1,4 +1,4 @@
-//! [`proptest`] strategies for your own property tests.
+//! [`mod@proptest`] strategies for your own property tests.
 
 use std::ops::RangeInclusive;
 

@@ -54,3 +54,7 @@ pub use plugin::Plugin;
 pub use report::Report;
 pub use sample::SampleArgs;
 pub use {clap, jobs, notation};
+
+#[cfg(all(doctest, feature = "bpm"))]
+#[doc = include_str!("../../../README.md")]
+struct Readme;

@@ -22,6 +22,7 @@ impl<C: Factor> Cell for Pair<C> {}
 impl Factor for Face {}
 impl Factor for PlanarTree {}
 
+#[expect(unnameable_types, reason = "this is what seals them")]
 pub(crate) mod sealed {
     use std::str::FromStr;
 

@@ -1,7 +1,7 @@
 //! Runs of terms: a slice of a small table, seen through a map that has no branches.
 //!
 //! Both enumerators hand over their terms in this form, so the work for each term is one straight line of
-//! arithmetic, which a vector unit can do eight at a time.
+//! arithmetic, which a vector unit can do four at a time.
 
 use std::ops::Range;
 
@@ -9,10 +9,10 @@ use jobs::Digest;
 use num_traits::ToPrimitive;
 use rand::Rng;
 
-use crate::kernel::{self, Decoded};
+use crate::kernel::{self, Decoded, Word};
 
 /// Terms that a kernel takes at once. A table is padded so that a last, short group can be read whole.
-pub(crate) const LANES: usize = 8;
+pub(crate) const LANES: usize = 4;
 /// Terms handed to a visitor by one step of a cursor.
 pub(crate) const VISITED_AT_ONCE: u64 = 1 << 10;
 /// Terms summed by one step of a digest.
@@ -35,9 +35,15 @@ impl Words {
     /// What the term adds to a digest.
     #[inline(always)]
     pub(crate) fn key(self) -> u64 {
-        let mixed = self.left.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ self.right;
-        (mixed ^ (u64::from(self.negative) << 63)).wrapping_mul(0xBF58_476D_1CE4_E5B9).rotate_left(31)
+        key(self.left, self.right, u64::from(self.negative) << 63)
     }
+}
+
+/// The key of a term whose sign is the top bit of `sign`.
+#[inline(always)]
+pub(crate) fn key<W: Word>(left: W, right: W, sign: W) -> W {
+    let mixed = (left.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ right ^ sign).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    (mixed << 31) | (mixed >> 33)
 }
 
 /// Bits `4 * place..4 * place + 4` of a word.
@@ -59,7 +65,7 @@ pub(crate) fn low_bits(count: usize) -> u32 {
 
 /// Turns the entries of a [`Table`] into the words of a left and a right cell.
 pub(crate) trait Decoder: Copy {
-    fn decode(&self, entry: u64) -> (u64, u64);
+    fn decode<W: Word>(&self, entry: W) -> (W, W);
 }
 
 /// Partial terms, each with the parities on which its sign can depend.
@@ -105,8 +111,12 @@ impl<D: Decoder> Run<'_, D> {
     }
 
     #[inline(always)]
-    pub(crate) fn groups(&self) -> impl Iterator<Item = (&[u64; LANES], &[u32; LANES])> {
-        self.entries.as_chunks().0.iter().zip(self.parities.as_chunks().0)
+    pub(crate) fn terms(&self) -> impl Iterator<Item = Words> {
+        self.entries
+            .iter()
+            .zip(self.parities)
+            .take(self.len)
+            .map(|(&entry, &parities)| self.term(entry, parities))
     }
 }
 

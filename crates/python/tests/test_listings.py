@@ -29,7 +29,9 @@ LISTINGS: dict[str, Listing[Any]] = {
     "boolmat posets 5": boolmat.Posets(5),
     "boolmat classes 4": boolmat.DClasses(4),
     "diagonal permutahedron 5": diagonal.PermutahedronTerms(5),
-    "diagonal permutahedron 5 --la --dimensions 1,3": diagonal.PermutahedronTerms(5, la=True, dimensions=(1, 3)),
+    "diagonal permutahedron 5 --la --dimensions 1,3": diagonal.PermutahedronTerms(
+        5, la=True, dimensions=(1, 3)
+    ),
     "diagonal associahedron 7": diagonal.AssociahedronTerms(7),
     "diagonal multiplihedron 4": diagonal.MultiplihedronTerms(4),
     "diagonal derived 32514": diagonal.DerivedMatrices("32514"),
@@ -70,7 +72,9 @@ def test_every_listing_class_is_compared() -> None:
 @pytest.mark.parametrize("line", LISTINGS)
 def test_shards_are_the_commands(command: Path, line: str) -> None:
     for index, count in [(0, 1), (0, 3), (2, 3), (5, 7)]:
-        assert_same_shard(command, f"{line} --shard {index}/{count}", LISTINGS[line].shard(index, count), 10**5)
+        assert_same_shard(
+            command, f"{line} --shard {index}/{count}", LISTINGS[line].shard(index, count), 10**5
+        )
 
 
 @pytest.mark.parametrize("line", TOO_LONG)

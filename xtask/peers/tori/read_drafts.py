@@ -4,8 +4,9 @@ import sys
 from pathlib import Path
 
 import dtx_to_wif
-import timing
 from pyweaving.wif import WIFReader
+
+import timing
 
 
 def by_dtx_to_wif(path: Path) -> list[str]:

@@ -4,9 +4,10 @@ import sys
 
 import passagemath_combinat  # noqa: F401
 import passagemath_groups  # noqa: F401
-import timing
 from sage.combinat.integer_vectors_mod_permgroup import IntegerVectorsModPermutationGroup
 from sage.groups.perm_gps.permgroup import PermutationGroup
+
+import timing
 
 rows, columns = map(int, sys.argv[1:])
 cells = rows * columns

@@ -11,6 +11,8 @@ use serde_json::Value;
 use super::measure::Usage;
 use crate::shell;
 
+const TIMEOUT_SECONDS: u64 = 300;
+
 /// A command line, run from the root of the checkout. Each method gives a changed copy.
 #[derive(Clone)]
 pub(super) struct Program {
@@ -19,14 +21,13 @@ pub(super) struct Program {
     name: String,
     args: Vec<OsString>,
     env: Vec<(&'static str, OsString)>,
-    timeout: u64,
     keep_output: bool,
 }
 
 impl Program {
     pub(super) fn new(path: impl Into<PathBuf>, name: impl Into<String>) -> Self {
         let (path, name) = (path.into(), name.into());
-        Self { path, name, args: Vec::new(), env: Vec::new(), timeout: 300, keep_output: true }
+        Self { path, name, args: Vec::new(), env: Vec::new(), keep_output: true }
     }
 
     fn changed(&self, change: impl FnOnce(&mut Self)) -> Self {
@@ -51,21 +52,9 @@ impl Program {
         self.changed(|program| program.env.push((name, value.as_ref().into())))
     }
 
-    /// Killed after `seconds`, in place of 300.
-    pub(super) fn timeout(&self, seconds: u64) -> Self {
-        self.changed(|program| program.timeout = seconds)
-    }
-
     /// With its output read from the pipe and counted in [`Run::lines`], but not kept.
     pub(super) fn drained(&self) -> Self {
         self.changed(|program| program.keep_output = false)
-    }
-
-    /// Runs it once. To fail or to time out is an error.
-    pub(super) fn run(&self) -> Result<Run> {
-        let run = self.run_or_time_out()?;
-        ensure!(!run.timed_out, "`{}` did not finish in {} s", run.command, self.timeout);
-        Ok(run)
     }
 
     /// The quickest of `times` runs.
@@ -75,13 +64,13 @@ impl Program {
         })
     }
 
-    /// Runs a peer that may not finish. If it does not, its timings are lower bounds without an answer.
-    pub(super) fn run_or_time_out(&self) -> Result<Run> {
+    /// Runs it once. To fail or to time out is an error.
+    pub(super) fn run(&self) -> Result<Run> {
         let command = format!("{} {}", self.name, shell::typed(self.args.iter().map(OsString::as_os_str)));
         let command = command.trim_end().trim_end_matches(" --").to_owned();
         let report = shell::scratch("bench")?.join(format!("usage-{}.json", std::process::id()));
         let mut launcher = std::process::Command::new(std::env::current_exe()?);
-        launcher.arg("measure").arg(&report).arg(self.timeout.to_string());
+        launcher.arg("measure").arg(&report).arg(TIMEOUT_SECONDS.to_string());
         launcher.arg("--").arg(&self.path).args(&self.args);
         // Where these are set they hold numpy to an older, slower kernel.
         launcher
@@ -104,12 +93,11 @@ impl Program {
 
         let Usage { seconds, peak_bytes, failure } = serde_json::from_slice(&std::fs::read(&report)?)?;
         std::fs::remove_file(report)?;
-        let timed_out = failure.is_some() && seconds >= self.timeout as f64;
-        if let Some(failure) = failure.filter(|_| !timed_out) {
-            bail!("`{command}` failed ({failure})");
+        if let Some(failure) = failure {
+            bail!("`{command}` failed after {seconds:.0} s ({failure})");
         }
         let stdout = String::from_utf8_lossy(&stdout).into_owned();
-        Ok(Run { command, seconds, peak_bytes, stdout, lines, timed_out })
+        Ok(Run { command, seconds, peak_bytes, stdout, lines })
     }
 }
 
@@ -127,7 +115,6 @@ pub(super) struct Run {
     pub(super) peak_bytes: u64,
     pub(super) stdout: String,
     pub(super) lines: u64,
-    pub(super) timed_out: bool,
 }
 
 impl Run {
@@ -138,19 +125,17 @@ impl Run {
             peak_bytes: self.peak_bytes,
             answer: serde_json::from_str(&self.stdout).unwrap_or_else(|_| self.stdout.trim().into()),
             command: self.command.clone(),
-            timed_out: self.timed_out,
         }
     }
 
     /// The measurement that the program printed under `name`, with the peak memory of the whole process.
     pub(super) fn timing(&self, name: &str) -> Result<Timing> {
         let mut lines = self.stdout.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
-        let Some(mut line) = lines.find(|line| line["name"] == name) else {
-            ensure!(self.timed_out, "`{}` printed no timing named {name}", self.command);
-            return Ok(self.whole());
-        };
+        let mut line = lines
+            .find(|line| line["name"] == name)
+            .with_context(|| format!("`{}` printed no timing named {name}", self.command))?;
         let seconds = line["seconds"].as_f64().with_context(|| format!("no seconds in {line}"))?;
-        Ok(Timing { seconds, answer: line["answer"].take(), timed_out: false, ..self.whole() })
+        Ok(Timing { seconds, answer: line["answer"].take(), ..self.whole() })
     }
 }
 
@@ -161,7 +146,6 @@ pub(super) struct Timing {
     pub(super) peak_bytes: u64,
     pub(super) answer: Value,
     pub(super) command: String,
-    pub(super) timed_out: bool,
 }
 
 impl Timing {

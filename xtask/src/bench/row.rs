@@ -22,9 +22,7 @@ impl Row {
 
     /// With a peer, named with its version, that did the same work. Fails unless the answers [`agree`].
     pub(super) fn against(self, peer: impl Into<String>, theirs: &Timing) -> Result<Self> {
-        if !theirs.timed_out {
-            agree(&self.task, &self.ours.answer, &theirs.answer)?;
-        }
+        agree(&self.task, &self.ours.answer, &theirs.answer)?;
         Ok(self.beside(peer, theirs))
     }
 
@@ -77,13 +75,8 @@ impl fmt::Display for Row {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut memory = megabytes(self.ours.peak_bytes);
         let [peer, theirs, ratio] = self.peer.as_ref().map_or_else(Default::default, |(peer, theirs)| {
-            let bound = if theirs.timed_out { "> " } else { "" };
-            memory += &format!(" / {bound}{}", megabytes(theirs.peak_bytes));
-            [
-                peer.clone(),
-                format!("{bound}{}", time(theirs.seconds)),
-                format!("{bound}{}", figure(self.ratio())),
-            ]
+            memory += &format!(" / {}", megabytes(theirs.peak_bytes));
+            [peer.clone(), time(theirs.seconds), figure(self.ratio())]
         });
         let target =
             |(target, met): &(String, bool)| format!("{target}{}", if *met { "" } else { " **missed**" });
@@ -120,13 +113,7 @@ mod tests {
     use super::*;
 
     fn timing(seconds: f64, answer: u32) -> Timing {
-        Timing {
-            seconds,
-            peak_bytes: 4_200_000,
-            answer: answer.into(),
-            command: "f 1|2".into(),
-            timed_out: false,
-        }
+        Timing { seconds, peak_bytes: 4_200_000, answer: answer.into(), command: "f 1|2".into() }
     }
 
     #[test]

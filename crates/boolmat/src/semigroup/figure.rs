@@ -9,6 +9,8 @@ use super::limits::{MAX_DRAWN_CELLS, MAX_DRAWN_EDGES};
 use super::{CayleyGraph, DClass, DOrder, EggBox, Structure};
 use crate::Error;
 
+const DRAW_LESS: &str = "draw one egg-box, or only the order of the D-classes";
+
 /// The cells of some D-classes, unless they are too many to draw.
 fn check_cells(classes: impl IntoIterator<Item = DClass>) -> Result<(), Error> {
     let mut cells = 0usize;
@@ -20,7 +22,7 @@ fn check_cells(classes: impl IntoIterator<Item = DClass>) -> Result<(), Error> {
                 format!("at least {cells}"),
                 MAX_DRAWN_CELLS,
             );
-            return Err(error.with_help("draw one egg-box, or only the order of the D-classes").into());
+            return Err(error.with_help(DRAW_LESS).into());
         }
     }
     Ok(())
@@ -64,7 +66,8 @@ impl Structure {
     /// The picture of [`diagram`](Self::diagram), unless it is too large to read.
     #[doc(alias = "TikzString")]
     pub fn figure(&self, control: &Control) -> Result<Figure, Error> {
-        Ok(self.diagram(control)?.figure()?)
+        let figure = self.diagram(control)?.figure().and_then(Figure::readable);
+        Ok(figure.map_err(|error| error.with_help(DRAW_LESS))?)
     }
 }
 

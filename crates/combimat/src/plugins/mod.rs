@@ -1,4 +1,5 @@
 //! The six subjects, each behind the cargo feature of its name.
+#![allow(unnameable_types, reason = "the types of the commands are no API, so that options can be added")]
 
 #[cfg(feature = "bandgroup")]
 mod bandgroup;

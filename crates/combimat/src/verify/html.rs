@@ -13,12 +13,9 @@ pub(super) fn render(checked: &[Checked]) -> String {
     let typesetter = LatexToMathML::new(MathCoreConfig::default()).ok();
     let math = |latex: &String| {
         let typesetter = typesetter.as_ref().filter(|_| latex.len() <= MAX_LATEX_BYTES)?;
-        let mathml =
-            typesetter.convert_with_local_counter(&format!(r"\displaystyle {latex}"), MathDisplay::Inline);
-        Some(format!(
-            "<div class=\"wide\">{}</div>\n",
-            mathml.unwrap_or_else(|_| format!("<code class=\"latex\">{}</code>", escape(latex)))
-        ))
+        let mathml = typeset(typesetter, latex)
+            .unwrap_or_else(|| format!("<code class=\"latex\">{}</code>", escape(latex)));
+        Some(format!("<div class=\"wide\">{mathml}</div>\n"))
     };
     let mut page = format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
@@ -40,6 +37,16 @@ pub(super) fn render(checked: &[Checked]) -> String {
         }
     }
     page + "</html>\n"
+}
+
+/// Browsers break no line inside a formula, so it is cut where LaTeX may break it. The typesetter lacks `\hline`.
+fn typeset(typesetter: &LatexToMathML, latex: &str) -> Option<String> {
+    let convert = |piece: &str| {
+        let piece = format!(r"\displaystyle {}", piece.replace(r"\hline", ""));
+        typesetter.convert_with_local_counter(&piece, MathDisplay::Inline).ok()
+    };
+    let pieces: Option<Vec<_>> = latex.split(r"\allowbreak").map(convert).collect();
+    pieces.map(|pieces| pieces.join("\n")).or_else(|| convert(&latex.replace(r"\allowbreak", "")))
 }
 
 fn article(one: &Checked, math: &impl Fn(&String) -> Option<String>) -> String {

@@ -3,6 +3,7 @@
 //! A term F ⊗ G is fixed by the binary trees max F and min G. Number their nodes from 0 in infix order; the
 //! *end* of a node is the last node of its subtree. The ends are chosen for the last node first.
 
+use crate::kernel::Word;
 use crate::run::{Decoder, OWN_SIGN, TURN, Table, Words, low_bits, nibble};
 
 /// The most nodes that a table fills in.
@@ -85,9 +86,8 @@ impl Pattern {
 pub(super) const IDENTITY: u64 = 0xFEDC_BA98_7654_3210;
 
 fn table_row(words: Words, open: usize) -> (u64, u32) {
-    // Each byte is the rotation that brings an end from its place to its node.
-    let rotation = |word, node: usize| (4 * (16 + nibble(word, node) - node) % 64) as u8;
-    let entry = std::array::from_fn(|byte| rotation([words.left, words.right][byte / 4], byte % 4));
+    // Each byte is the place of a node's end: the left tree's four, then the right tree's.
+    let entry = std::array::from_fn(|byte| nibble([words.left, words.right][byte / 4], byte % 4) as u8);
     // A choice counts the odd vertices above its end, among those that the choices before it left on the stack.
     let (mut parities, mut removed) = (u32::from(words.negative) * OWN_SIGN, 0);
     for (node, end) in (0..open).rev().map(|node| (node, nibble(words.left, node))) {
@@ -157,10 +157,9 @@ impl State {
         let open_bits = 4 * usize::from(self.pattern.open);
         let open = u64::from(low_bits(open_bits));
         let ends = (self.stack << open_bits) | (IDENTITY & open);
-        let nodes = std::array::from_fn(|node| open & (15 << (4 * node)));
         let turns = (u32::from(self.odd_dimension) * BY_DIMENSION) | (u32::from(self.words.negative) * TURN);
         (
-            Completion { ends, nodes, left: self.words.left, right: self.words.right },
+            Completion { ends, open, left: self.words.left, right: self.words.right },
             u32::from(self.odd) | turns | OWN_SIGN,
         )
     }
@@ -171,16 +170,16 @@ impl State {
 pub(super) struct Completion {
     /// The open nodes, then the stack.
     ends: u64,
-    /// The nibble of each node that is open.
-    nodes: [u64; TABULATED],
+    /// The nibbles of the open nodes.
+    open: u64,
     left: u64,
     right: u64,
 }
 
 impl Decoder for Completion {
     #[inline(always)]
-    fn decode(&self, entry: u64) -> (u64, u64) {
-        let end = |byte: usize| self.ends.rotate_right((entry >> (8 * byte)) as u32) & self.nodes[byte % 4];
-        (self.left | end(0) | end(1) | end(2) | end(3), self.right | end(4) | end(5) | end(6) | end(7))
+    fn decode<W: Word>(&self, entry: W) -> (W, W) {
+        let (ends, open) = (entry.pick_nibbles(self.ends), entry.constant(self.open));
+        (entry.constant(self.left) | (ends & open), entry.constant(self.right) | ((ends >> 32) & open))
     }
 }

@@ -1,5 +1,6 @@
 //! How a term on some of the letters sits inside a term on all of them.
 
+use crate::kernel::Word;
 use crate::run::{Decoder, OWN_SIGN, TURN, Words, nibble};
 
 /// Where the parities of a right factor start, in a table and in a mask.
@@ -50,11 +51,12 @@ impl Spreader {
     }
 
     #[inline(always)]
-    fn spread<const NEAR: bool>(&self, word: u64) -> u64 {
-        let step = |word: u64, shift: u32, arrivals: u64| word ^ ((word ^ (word << shift)) & arrivals);
+    fn spread<const NEAR: bool, W: Word>(&self, word: W) -> W {
+        let step =
+            |word: W, shift: u32, arrivals| word ^ ((word ^ (word << shift)) & word.constant(arrivals));
         let [eight, four, two, one] = self.arrivals;
         let word = if NEAR { word } else { step(step(word, 32, eight), 16, four) };
-        step(step(word, 8, two), 4, one) & self.letters
+        step(step(word, 8, two), 4, one) & word.constant(self.letters)
     }
 }
 
@@ -97,9 +99,11 @@ pub(super) struct Placement<const NEAR: bool> {
 
 impl<const NEAR: bool> Decoder for Placement<NEAR> {
     #[inline(always)]
-    fn decode(&self, entry: u64) -> (u64, u64) {
-        let (left, right) =
-            (self.spreader.spread::<NEAR>(entry & 0xFFFF_FFFF), self.spreader.spread::<NEAR>(entry >> 32));
-        (left.wrapping_add(self.left), right.wrapping_add(self.right))
+    fn decode<W: Word>(&self, entry: W) -> (W, W) {
+        let (left, right) = (
+            self.spreader.spread::<NEAR, W>(entry & entry.constant(0xFFFF_FFFF)),
+            self.spreader.spread::<NEAR, W>(entry >> 32),
+        );
+        (left.wrapping_add(entry.constant(self.left)), right.wrapping_add(entry.constant(self.right)))
     }
 }

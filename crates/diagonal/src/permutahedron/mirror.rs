@@ -2,6 +2,7 @@
 
 use super::decomposition::Shape;
 use super::frame::Letters;
+use crate::kernel::Word;
 use crate::run::{Decoder, Run, Sink, TURN};
 
 /// Replaces x by n + 1 - x and reverses both factors, which multiplies the sign by (-1)^(dim F dim G).
@@ -31,11 +32,11 @@ struct Mirrored<D> {
 
 impl<D: Decoder> Decoder for Mirrored<D> {
     #[inline(always)]
-    fn decode(&self, entry: u64) -> (u64, u64) {
-        const LOW: u64 = 0x0F0F_0F0F_0F0F_0F0F;
-        let mirror = |word: u64, last_blocks: u64| {
-            let bytes = last_blocks.wrapping_sub(word).swap_bytes();
-            (((bytes & LOW) << 4) | ((bytes >> 4) & LOW)) >> self.unused_bits
+    fn decode<W: Word>(&self, entry: W) -> (W, W) {
+        let low = entry.constant(0x0F0F_0F0F_0F0F_0F0F);
+        let mirror = |word: W, last_blocks: u64| {
+            let bytes = word.constant(last_blocks).wrapping_sub(word).swap_bytes();
+            (((bytes & low) << 4) | ((bytes >> 4) & low)) >> self.unused_bits
         };
         let (left, right) = self.decoder.decode(entry);
         (mirror(left, self.last_blocks[0]), mirror(right, self.last_blocks[1]))

@@ -74,7 +74,7 @@ fn chains_form_a_group() -> Result<(), Error> {
     assert_eq!(chain.coefficient(&"2|1".parse()?), 0.into());
     assert_eq!((chain.clone() * 2 - chain.clone(), -chain.clone()), (chain.clone(), "1|2 - 3*12".parse()?));
     assert_eq!((chain.clone() * u64::MAX).to_string(), "55340232221128654845*12 - 18446744073709551615*1|2");
-    assert_eq!((chain * 0).to_string(), "0");
+    assert_eq!(std::ops::Mul::mul(chain, 0).to_string(), "0");
     Ok(())
 }
 

@@ -137,14 +137,17 @@ fn circular(graph: &Graph, nodes: &[Figure]) -> (Figure, Vec<Point>) {
     let (loops, others): (Vec<_>, Vec<_>) = graph.edges.iter().partition(|edge| edge.from == edge.to);
     let mut rings = vec![0.0; nodes.len()];
     loops.iter().for_each(|edge| rings[edge.from] += 1.0);
+    let ring_radius = |rings: f64| 2.5 + 2.0 * rings;
+    let room: Vec<_> =
+        rings.iter().map(|&rings| if rings > 0.0 { 2.0 * ring_radius(rings) } else { 0.0 }).collect();
     for edge in loops.into_iter().chain(others) {
         let pen =
             edge.label.as_ref().and_then(|label| names.binary_search(&label).ok()).map_or(EDGE_PEN, pen);
-        // Edges and loops stay within an inner circle, so that they meet no node.
+        // Edges stay within a circle, loops lie just outside it and labels beyond those, so that none meet.
         let (from, to) = (at(edge.from, radius), at(edge.to, radius));
         if edge.from == edge.to {
-            let ring = 2.5 + 2.0 * rings[edge.from];
-            figure.circle(at(edge.from, radius - ring), ring, Ink::White, pen);
+            let ring = ring_radius(rings[edge.from]);
+            figure.circle(at(edge.from, radius + ring), ring, Ink::White, pen);
             rings[edge.from] -= 1.0;
         } else if graph.kind == Kind::Undirected {
             figure.line([from, to], pen);
@@ -153,12 +156,12 @@ fn circular(graph: &Graph, nodes: &[Figure]) -> (Figure, Vec<Point>) {
         }
     }
     (0..nodes.len()).for_each(|node| _ = figure.dot(at(node, radius), 1.5, Ink::Black));
-    let left = radius + 2.0 * reach + 16.0;
+    let left = radius + room.iter().copied().fold(0.0, f64::max) + 2.0 * reach + 16.0;
     for (index, name) in names.iter().enumerate() {
         let y = 13.0 * index as f64 - radius;
         figure
             .line([(left, y), (left + 16.0, y)], pen(index))
             .label((left + 20.0, y), Label::new(*name).left_aligned());
     }
-    (figure, (0..nodes.len()).map(|node| at(node, radius + reach + 2.0)).collect())
+    (figure, (0..nodes.len()).map(|node| at(node, radius + room[node] + reach + 2.0)).collect())
 }

@@ -81,7 +81,7 @@ pub(super) fn run(command: Command, host: &mut Host) -> Result<()> {
 }
 
 fn matrices<L: Listing<Item = BoolMat>>(listing: &L) -> List<'_, L> {
-    List::new(listing).latex(|matrices| sequence(matrices))
+    List::new(listing).latex(sequence)
 }
 
 fn class_line(class: &DClass8, line: &mut Vec<u8>) {

@@ -167,7 +167,11 @@ pub(super) fn run(args: Args, host: &mut Host) -> Result<()> {
         }
     } else {
         let structure = structure()?;
-        host.emit(Report::new(structure.info()).graph(|| structure.diagram(&control)))
+        host.emit(
+            Report::new(structure.info())
+                .graph(|| structure.diagram(&control))
+                .figure(|| structure.figure(&control)),
+        )
     }
 }
 

@@ -30,7 +30,7 @@ from combimat.bandgroup import Block, Context, Diagonal, Element
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
-    Matrix: TypeAlias = np.matrix[Any, Any]
+    _Matrix: TypeAlias = np.matrix[Any, Any]
 
 # fmt: off
 __all__ = [
@@ -59,7 +59,7 @@ def _context() -> Context:
     return Context(precinv=factor, trall=_settings["trall"])
 
 
-def _matrix(rows: ArrayLike) -> Matrix:
+def _matrix(rows: ArrayLike) -> _Matrix:
     # A view, because the constructor warns that the class is out of fashion.
     return np.array(rows, dtype=np.int64).view(matrix)
 
@@ -78,12 +78,12 @@ def transfmn(M: ArrayLike) -> int:
     return _block(M).number
 
 
-def transfnm(n: int) -> Matrix:
+def transfnm(n: int) -> _Matrix:
     """The 3 x 3 matrix of a number from 0 to 511."""
     return _matrix(Block(n).to_list())
 
 
-def numm(ss: Sequence[int]) -> Matrix:
+def numm(ss: Sequence[int]) -> _Matrix:
     """The 3 x 9 matrix of three numbers."""
     return _matrix(_diagonal(ss).to_list())
 
@@ -93,14 +93,14 @@ def matt(M: ArrayLike) -> list[int]:
     return list(_diagonal(M).triple)
 
 
-def extract(k: int, M: ArrayLike) -> Matrix | str:
+def extract(k: int, M: ArrayLike) -> _Matrix | str:
     """Block `k` of a 3 x 9 matrix, counted from 1. For any other `k`, the message that the manual gives."""
     if k not in (1, 2, 3):
         return "You entered a value of k out of range: k must be an integer between 1 and 3"
     return _matrix(np.hsplit(np.asarray(M).reshape(3, 9), 3)[int(k) - 1])
 
 
-def comb(U1: ArrayLike, U2: ArrayLike, U3: ArrayLike) -> Matrix:
+def comb(U1: ArrayLike, U2: ArrayLike, U3: ArrayLike) -> _Matrix:
     """Three 3 x 3 matrices side by side."""
     return _matrix(np.hstack([np.asarray(block).reshape(3, 3) for block in (U1, U2, U3)]))
 
@@ -120,7 +120,7 @@ def impp2(n: int) -> list[int]:
     return bandgroup.binary_exponents(n)
 
 
-def inversebigmatrix(B: ArrayLike, q: int) -> Matrix:
+def inversebigmatrix(B: ArrayLike, q: int) -> _Matrix:
     """The inverse modulo `q` of an upper triangular matrix with identities on its diagonal.
 
     `B` has integers as its entries, or 3 x 3 matrices. The result has integers.
@@ -141,14 +141,14 @@ class _Band:
         """The number of zero diagonals before the leading one; `None` for `Id`."""
         return self.element.zero_diagonals
 
-    def _matrices(self) -> list[Matrix]:
+    def _matrices(self) -> list[_Matrix]:
         return [_matrix(diagonal.to_list()) for diagonal in self.element.diagonals()]
 
     def transfmn(self) -> str:
         """The print form, with diagonals as triples."""
         return repr(self)
 
-    def ext(self, n: int, m: int) -> Matrix:
+    def ext(self, n: int, m: int) -> _Matrix:
         """The top left corner of `n` by `m` blocks, as a 3n x 3m matrix."""
         return _matrix(self.element.corner_matrix(n, m))
 
@@ -207,7 +207,7 @@ class M(_Band):
         self.element = Element.exact(k, map(_diagonal, diagonals))
 
     @property
-    def m(self) -> list[Matrix]:
+    def m(self) -> list[_Matrix]:
         """The diagonals from the first non-zero one to the last."""
         return self._matrices()
 
@@ -219,7 +219,7 @@ class MX(_Band):
         self.element = Element.truncated(k, map(_diagonal, diagonals))
 
     @property
-    def l(self) -> list[Matrix]:  # noqa: E743
+    def l(self) -> list[_Matrix]:  # noqa: E743
         """The known diagonals from the first non-zero one on."""
         return self._matrices()
 

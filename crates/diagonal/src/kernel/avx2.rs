@@ -1,0 +1,168 @@
+//! Four terms at once with AVX2, which lacks the products and bit counts that a compiler would need to do so.
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+use std::ops::{BitAnd, BitOr, BitXor, Shl, Shr};
+
+use super::{Decoded, Word};
+use crate::run::{Decoder, Run, key};
+
+const LOW_NIBBLES: u64 = 0x0F0F_0F0F_0F0F_0F0F;
+
+#[inline]
+pub(super) fn is_present() -> bool {
+    is_x86_feature_detected!("avx2")
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {
+    let run = *run;
+    let (mut sums, mut keys) = (Four::new([0; 4]), Four::new([0; 4]));
+    for (entries, parities) in groups(&run) {
+        let [left, right, sign] = terms(&run, entries, parities);
+        (sums, keys) = (sums.wrapping_add(keys), key(left, right, sign));
+    }
+    // Only the last group can reach into the padding.
+    let last = _mm256_set1_epi64x(run.len.wrapping_sub(1) as i64 & 3);
+    let padding = _mm256_cmpgt_epi64(_mm256_setr_epi64x(0, 1, 2, 3), last);
+    let sums = sums.wrapping_add(Four(_mm256_andnot_si256(padding, keys.0)));
+    sums.words().into_iter().fold(0, u64::wrapping_add)
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn decode<D: Decoder>(run: &Run<'_, D>, decoded: &mut Decoded) {
+    let run = *run;
+    for (start, (entries, parities)) in (0..Decoded::ROOM / 4).map(|group| 4 * group).zip(groups(&run)) {
+        let [left, right, sign] = terms(&run, entries, parities);
+        decoded.left[start..start + 4].copy_from_slice(&left.words());
+        decoded.right[start..start + 4].copy_from_slice(&right.words());
+        decoded.sign[start..start + 4].copy_from_slice(&sign.words());
+    }
+}
+
+#[inline(always)]
+fn groups<'a, D>(run: &Run<'a, D>) -> impl Iterator<Item = (&'a [u64; 4], &'a [u32; 4])> + use<'a, D> {
+    run.entries.as_chunks().0.iter().zip(run.parities.as_chunks().0).take(run.len.div_ceil(4))
+}
+
+/// The left and right cells, and the signs in the top bits.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn terms<D: Decoder>(run: &Run<'_, D>, entries: &[u64; 4], parities: &[u32; 4]) -> [Four; 3] {
+    let (left, right) = run.decoder.decode(Four::new(*entries));
+    let parities = Four::new(parities.map(u64::from)) & left.constant(run.mask.into());
+    let nibbles = (parities ^ (parities >> 4)) & left.constant(LOW_NIBBLES);
+    let odd = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 1, 1, 0));
+    let ones = _mm256_sad_epu8(_mm256_shuffle_epi8(odd, nibbles.0), _mm256_setzero_si256());
+    [left, right, Four(ones) << 63]
+}
+
+/// Four words. One exists only on a processor that has AVX2.
+#[derive(Clone, Copy)]
+struct Four(__m256i);
+
+impl Four {
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn new(words: [u64; 4]) -> Self {
+        // SAFETY: both types are any 32 bytes.
+        Self(unsafe { transmute::<[u64; 4], __m256i>(words) })
+    }
+
+    #[inline(always)]
+    fn words(self) -> [u64; 4] {
+        // SAFETY: both types are any 32 bytes.
+        unsafe { transmute::<__m256i, [u64; 4]>(self.0) }
+    }
+}
+
+/// For the methods of `Four` alone.
+macro_rules! four {
+    ($vector:expr) => {
+        // SAFETY: there is a `Four`, so the processor has AVX2; no memory is touched.
+        Four(unsafe { $vector })
+    };
+}
+
+impl Word for Four {
+    #[inline(always)]
+    fn constant(self, value: u64) -> Self {
+        four!(_mm256_set1_epi64x(value as i64))
+    }
+
+    #[inline(always)]
+    fn wrapping_add(self, other: Self) -> Self {
+        four!(_mm256_add_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn wrapping_sub(self, other: Self) -> Self {
+        four!(_mm256_sub_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn wrapping_mul(self, factor: u64) -> Self {
+        let halves = |word: Self, factor| four!(_mm256_mul_epu32(word.0, self.constant(factor).0));
+        let crossed = halves(self >> 32, factor).wrapping_add(halves(self, factor >> 32));
+        halves(self, factor).wrapping_add(crossed << 32)
+    }
+
+    #[inline(always)]
+    fn swap_bytes(self) -> Self {
+        let (low, high) = (0x0001_0203_0405_0607, 0x0809_0A0B_0C0D_0E0F);
+        four!(_mm256_shuffle_epi8(self.0, _mm256_setr_epi64x(low, high, low, high)))
+    }
+
+    #[inline(always)]
+    fn pick_nibbles(self, table: u64) -> Self {
+        let (even, odd) = (self.constant(table & LOW_NIBBLES), self.constant((table >> 4) & LOW_NIBBLES));
+        let picked = four!(_mm256_shuffle_epi8(_mm256_unpacklo_epi8(even.0, odd.0), self.0));
+        let pairs = four!(_mm256_maddubs_epi16(picked.0, _mm256_set1_epi16(0x1001)));
+        four!(_mm256_madd_epi16(pairs.0, _mm256_set1_epi32(0x0100_0001)))
+    }
+}
+
+impl BitAnd for Four {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        four!(_mm256_and_si256(self.0, other.0))
+    }
+}
+
+impl BitOr for Four {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        four!(_mm256_or_si256(self.0, other.0))
+    }
+}
+
+impl BitXor for Four {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitxor(self, other: Self) -> Self {
+        four!(_mm256_xor_si256(self.0, other.0))
+    }
+}
+
+impl Shl<u32> for Four {
+    type Output = Self;
+
+    #[inline(always)]
+    fn shl(self, bits: u32) -> Self {
+        four!(_mm256_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32)))
+    }
+}
+
+impl Shr<u32> for Four {
+    type Output = Self;
+
+    #[inline(always)]
+    fn shr(self, bits: u32) -> Self {
+        four!(_mm256_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32)))
+    }
+}

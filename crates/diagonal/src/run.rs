@@ -35,15 +35,21 @@ impl Words {
     /// What the term adds to a digest.
     #[inline(always)]
     pub(crate) fn key(self) -> u64 {
-        key(self.left, self.right, u64::from(self.negative) << 63)
+        scramble(combine(self.left, self.right, u64::from(self.negative) << 63))
     }
 }
 
-/// The key of a term whose sign is the top bit of `sign`.
+/// The first half of a key, for a term whose sign is the top bit of `sign`.
 #[inline(always)]
-pub(crate) fn key<W: Word>(left: W, right: W, sign: W) -> W {
-    let mixed = (left.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ right ^ sign).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-    (mixed << 31) | (mixed >> 33)
+pub(crate) fn combine<W: Word>(left: W, right: W, sign: W) -> W {
+    left.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ (right ^ sign)
+}
+
+/// The second half of a key.
+#[inline(always)]
+pub(crate) fn scramble<W: Word>(combined: W) -> W {
+    let product = combined.wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    (product << 31) | (product >> 33)
 }
 
 /// Bits `4 * place..4 * place + 4` of a word.

@@ -155,8 +155,8 @@ impl State {
     #[inline]
     pub(super) fn completion(&self) -> (Completion, u32) {
         let open_bits = 4 * usize::from(self.pattern.open);
-        let open = u64::from(low_bits(open_bits));
-        let ends = (self.stack << open_bits) | (IDENTITY & open);
+        let open = low_bits(open_bits) as u16;
+        let ends = (self.stack << open_bits) | (IDENTITY & u64::from(open));
         let turns = (u32::from(self.odd_dimension) * BY_DIMENSION) | (u32::from(self.words.negative) * TURN);
         (
             Completion { ends, open, left: self.words.left, right: self.words.right },
@@ -170,8 +170,8 @@ impl State {
 pub(super) struct Completion {
     /// The open nodes, then the stack.
     ends: u64,
-    /// The nibbles of the open nodes.
-    open: u64,
+    /// The nibbles of the open nodes. Its narrow type lets the high half of a left cell leave the loop.
+    open: u16,
     left: u64,
     right: u64,
 }
@@ -179,7 +179,7 @@ pub(super) struct Completion {
 impl Decoder for Completion {
     #[inline(always)]
     fn decode<W: Word>(&self, entry: W) -> (W, W) {
-        let (ends, open) = (entry.pick_nibbles(self.ends), entry.constant(self.open));
+        let (ends, open) = (entry.pick_nibbles(self.ends), entry.constant(self.open.into()));
         (entry.constant(self.left) | (ends & open), entry.constant(self.right) | ((ends >> 32) & open))
     }
 }

@@ -5,7 +5,7 @@ use std::mem::transmute;
 use std::ops::{BitAnd, BitOr, BitXor, Shl, Shr};
 
 use super::{Decoded, Word};
-use crate::run::{Decoder, Run, key};
+use crate::run::{Decoder, Run, combine, scramble};
 
 const LOW_NIBBLES: u64 = 0x0F0F_0F0F_0F0F_0F0F;
 
@@ -17,11 +17,17 @@ pub(super) fn is_present() -> bool {
 #[target_feature(enable = "avx2")]
 pub(super) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {
     let run = *run;
-    let (mut sums, mut keys) = (Four::new([0; 4]), Four::new([0; 4]));
-    for (entries, parities) in groups(&run) {
+    let mut groups = groups(&run).map(|(entries, parities)| {
         let [left, right, sign] = terms(&run, entries, parities);
-        (sums, keys) = (sums.wrapping_add(keys), key(left, right, sign));
+        combine(left, right, sign)
+    });
+    let Some(mut combined) = groups.next() else { return 0 };
+    let mut sums = Four::new([0; 4]);
+    // The second half of one group's work goes beside the first half of the next one's, as each half is a long chain.
+    for next in groups {
+        (sums, combined) = (sums.wrapping_add(scramble(combined)), next);
     }
+    let keys = scramble(combined);
     // Only the last group can reach into the padding.
     let last = _mm256_set1_epi64x(run.len.wrapping_sub(1) as i64 & 3);
     let padding = _mm256_cmpgt_epi64(_mm256_setr_epi64x(0, 1, 2, 3), last);

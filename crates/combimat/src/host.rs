@@ -32,8 +32,8 @@ pub struct Host {
 pub(crate) struct Capture {
     pub(crate) stderr: String,
     pub(crate) listed: bool,
-    /// The text form of a result that was written in another, if it is one line.
-    pub(crate) line: Option<String>,
+    /// The result as text, if that is short.
+    pub(crate) text: Option<String>,
     /// Filled only if it is present from the start.
     pub(crate) typeset: Option<Typeset>,
 }

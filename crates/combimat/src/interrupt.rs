@@ -20,17 +20,24 @@ fn pending() -> MutexGuard<'static, Pending> {
 }
 
 pub(crate) fn install() {
-    // This fails under `nohup`, whose choice to ignore signals must stand.
-    _ = ctrlc::try_set_handler(|| {
-        let mut pending = pending();
-        match pending.work.take() {
-            Some(work) => work.cancel(),
-            None => {
-                pending.draft.iter().for_each(|draft| _ = std::fs::remove_file(draft));
-                std::process::exit(INTERRUPTED);
-            }
+    // This fails in a background job or under `nohup`, whose choice to ignore a signal must stand.
+    if ctrlc::try_set_handler(interrupt).is_err() {
+        #[cfg(unix)]
+        if let Ok(mut signals) = signal_hook::iterator::Signals::new([signal_hook::consts::SIGTERM]) {
+            std::thread::spawn(move || signals.forever().for_each(|_| interrupt()));
         }
-    });
+    }
+}
+
+fn interrupt() {
+    let mut pending = pending();
+    match pending.work.take() {
+        Some(work) => work.cancel(),
+        None => {
+            pending.draft.iter().for_each(|draft| _ = std::fs::remove_file(draft));
+            std::process::exit(INTERRUPTED);
+        }
+    }
 }
 
 pub(crate) fn remove_on_interrupt(draft: &Path) {

@@ -9,6 +9,9 @@ use crate::{Error, Format, Host, Result, summary};
 
 type Lazy<'a, T> = Box<dyn FnOnce() -> Result<T> + 'a>;
 
+/// `verify` shows a longer result by its keys alone.
+const MAX_CAPTURED_LINES: usize = 8;
+
 /// One result in all its forms. Only the form that is asked for is made.
 ///
 /// ```
@@ -147,7 +150,7 @@ impl Host {
         }
         if let Some(capture) = &mut self.capture {
             let text = report.take(Format::TEXT).and_then(|text| String::from_utf8(text.ok()?).ok());
-            capture.line = text.map(|text| text.trim_end().to_owned()).filter(|text| !text.contains('\n'));
+            capture.text = text.filter(|text| text.lines().count() <= MAX_CAPTURED_LINES);
         }
         self.show_result(report);
         self.write(bytes)

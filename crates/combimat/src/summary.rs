@@ -25,7 +25,7 @@ fn fields(object: &Value, indent: usize, text: &mut String) {
 }
 
 /// A value on one line. Lists stay JSON, which every reader takes back.
-pub(crate) fn inline(value: &Value) -> String {
+fn inline(value: &Value) -> String {
     match value {
         Value::String(text) if !text.contains(char::is_control) => text.clone(),
         _ => value.to_string(),

@@ -111,20 +111,23 @@ fn a_good_file_outlives_a_failed_run() {
 
 #[test]
 fn an_interrupt_leaves_the_old_file_and_no_other() {
-    let shell = Shell::new();
-    shell.run("echo good > out");
-    let mut command = Command::new(BINARY);
-    command.args(["tori", "list", "7", "7", "--digest", "-o", "out"]).current_dir(shell.folder());
-    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
-    // The note on the listing's size comes once the file is open.
-    BufReader::new(child.stderr.take().unwrap()).read_line(&mut String::new()).unwrap();
-    // A test run in the background ignores SIGINT, and SIGTERM takes the same path.
-    shell.run(&format!("kill -TERM {}", child.id()));
-    assert_eq!(child.wait().unwrap().code(), Some(130));
-    assert_eq!(
-        (names(&shell), shell.run("cat out").1),
-        (vec!["fixtures".into(), "out".into()], "good\n".into())
-    );
+    // The second is how a background job starts.
+    for start in ["exec", "trap '' INT; exec"] {
+        let shell = Shell::new();
+        shell.run("echo good > out");
+        let mut command = Command::new("sh");
+        command.args(["-c", &format!("{start} \"$0\" tori list 7 7 --digest -o out"), BINARY]);
+        let mut child = command.current_dir(shell.folder()).stderr(Stdio::piped()).spawn().unwrap();
+        // The note on the listing's size comes once the file is open.
+        BufReader::new(child.stderr.take().unwrap()).read_line(&mut String::new()).unwrap();
+        // The tests may themselves run with SIGINT ignored, and SIGTERM takes the same path.
+        shell.run(&format!("kill -TERM {}", child.id()));
+        assert_eq!(child.wait().unwrap().code(), Some(130));
+        assert_eq!(
+            (names(&shell), shell.run("cat out").1),
+            (vec!["fixtures".into(), "out".into()], "good\n".into())
+        );
+    }
 }
 
 #[test]

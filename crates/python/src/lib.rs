@@ -5,7 +5,10 @@
 // To Markdown, the `>>>` of a docstring's example is a quotation.
 #![allow(clippy::doc_lazy_continuation, clippy::doc_overindented_list_items)]
 
-#[allow(dead_code, unused_imports, unused_macros)]
+#[cfg_attr(
+    not(all(feature = "bandgroup", feature = "bpm", feature = "diagonal", feature = "tori")),
+    allow(dead_code, unused_imports, unused_macros)
+)]
 mod frame;
 
 #[cfg(feature = "bandgroup")]

@@ -1,9 +1,13 @@
 """What several test files need."""
 
 import os
+import signal
 from pathlib import Path
 
 import pytest
+
+# A background job starts with SIGINT ignored, and the tests of Ctrl-C would never end.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")

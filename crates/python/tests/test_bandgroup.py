@@ -148,6 +148,6 @@ def test_bad_input(call: Callable[[], object], message: str) -> None:
 def test_long_work_stops() -> None:
     with pytest.raises(OutOfBudget):
         Quotient(30, budget=10)
-    threading.Timer(0.05, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):
+        threading.Timer(0.05, _thread.interrupt_main).start()
         Quotient(2000)

@@ -15,7 +15,8 @@ from typing import Any
 import numpy as np
 import pytest
 
-from combimat import Digest, Listing, boolmat, bpm, diagonal, partitions
+from combimat import Digest, Listing, boolmat, bpm, diagonal, partitions, tori
+from combimat.boolmat.semigroup import Semigroup
 
 BPM = "(1|2|0/3|0|4 1|2/5|0)"
 
@@ -35,11 +36,18 @@ LISTINGS: dict[str, Listing[Any]] = {
     "diagonal associahedron 7": diagonal.AssociahedronTerms(7),
     "diagonal multiplihedron 4": diagonal.MultiplihedronTerms(4),
     "diagonal derived 32514": diagonal.DerivedMatrices("32514"),
+    "tori list 3 4": tori.Classes(3, 4),
+    "tori list 4 4 --ones 8 --only fabrics": tori.Classes(4, 4, ones=8, only="fabrics"),
+    "tori orbit 110/001/100": tori.Orbit("110/001/100"),
+    "boolmat semigroup hall_3 --list elements": Semigroup.named("hall", 3).enumerate().elements(),
+    "boolmat semigroup hall_3 --list rules": Semigroup.named("hall", 3).enumerate().rules(),
+    "boolmat semigroup hall_3 --list classes": Semigroup.named("hall", 3).structure().d_classes(),
 }
 TOO_LONG: dict[str, Listing[Any]] = {
     "boolmat posets 9": boolmat.Posets(9),
     "diagonal permutahedron 12": diagonal.PermutahedronTerms(12),
     "partitions list 14": partitions.Faces(14),
+    "tori list 7 7": tori.Classes(7, 7),
 }
 ENDLESS = partitions.Faces(16)
 
@@ -136,11 +144,6 @@ def test_a_long_call_releases_the_gil_and_stops_on_ctrl_c() -> None:
         time.sleep(0.2)
         signal.raise_signal(signal.SIGINT)
 
-    # A shell's background job starts with SIGINT ignored.
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            threading.Thread(target=interrupt).start()
-            ENDLESS.digest(threads=2)
-    finally:
-        signal.signal(signal.SIGINT, before)
+    with pytest.raises(KeyboardInterrupt):
+        threading.Thread(target=interrupt).start()
+        ENDLESS.digest(threads=2)

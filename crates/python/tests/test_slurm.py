@@ -34,5 +34,5 @@ def test_an_array_that_is_submitted_twice(command: Path, tmp_path: Path) -> None
     submit(range(5))
     assert (tmp_path / "out/2-of-5.json").stat().st_mtime_ns == kept
     whole = subprocess.check_output([command, *listing, "--digest"], text=True)
-    assert subprocess.check_output(add_up, text=True) == whole
-    assert whole.startswith("count 52488 ")
+    assert subprocess.check_output(add_up, text=True).split() == whole.split()
+    assert whole.split()[:2] == ["count", "52488"]

@@ -9,7 +9,7 @@ use super::{Bench, Row, Timing, agree};
 const NO_CLMUL: &str = "Debian's build, which has no carry-less instruction";
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (combimat, [product]) = bench.build(["bandgroup/band_product"])?;
+    let (combimat, product) = (bench.combimat(), bench.library("band_product"));
     let gf2x = format!("gf2x {} ({NO_CLMUL})", bench.debian("libgf2x-dev")?);
     let ntl = format!("NTL {} (on that gf2x)", bench.debian("libntl-dev")?);
     let native = bench.cpp("bandgroup/product.cpp", "-lntl -lgf2x -lgmp")?;

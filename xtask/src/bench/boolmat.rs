@@ -10,7 +10,7 @@ use super::{Bench, Row, agree};
 const SIZE: usize = 4096;
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (combimat, [matrices]) = bench.build(["boolmat/matrices"])?;
+    let (combimat, matrices) = (bench.combimat(), bench.library("matrices"));
     let numpy = bench.python("boolmat/product.py", &["numpy"])?.env("OPENBLAS_NUM_THREADS", "1");
     if bench.build_only() {
         return Ok(());

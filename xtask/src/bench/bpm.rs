@@ -8,7 +8,7 @@ use super::{Bench, Row, Timing, agree};
 const DIMENSION_SECONDS: f64 = 3.5 / 30.0;
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (combimat, [library]) = bench.build(["bpm/bpm"])?;
+    let (combimat, library) = (bench.combimat(), bench.library("bpm"));
     let sage = bench.python("bpm/sage_faces.py", &["passagemath-combinat"])?;
     let python = bench.python("bpm/dimension.py", &[])?;
     if bench.build_only() {

@@ -17,7 +17,7 @@ const FAMILIES: [Family; 2] = [
 ];
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (combimat, [library]) = bench.build(["diagonal/diagonal_terms"])?;
+    let (combimat, library) = (bench.combimat(), bench.library("diagonal_terms"));
     let python = bench.python("diagonal/stream.py", &[])?;
     if bench.build_only() {
         return Ok(());

@@ -1,10 +1,10 @@
 //! `cargo xtask bench`: both sides of each comparison in one run, into the table of docs/performance.md.
 //!
-//! A subject's file has one function, which builds first and then measures:
+//! A subject's file has one function, which installs its peers and then measures:
 //!
 //! ```ignore
 //! pub(super) fn run(bench: &mut Bench) -> Result<()> {
-//!     let (combimat, [sieve]) = bench.build(["tori/sieve"])?; // crates/tori/benches/sieve.rs
+//!     let (combimat, sieve) = (bench.combimat(), bench.library("tori")); // named in `PARTS`
 //!     let sage = bench.python("tori/sage.py", &["passagemath-combinat"])?; // under xtask/peers/
 //!     if bench.build_only() {
 //!         return Ok(());
@@ -37,9 +37,11 @@ mod bandgroup;
 mod boolmat;
 mod bpm;
 mod diagonal;
+mod readers;
 mod semigroup;
 mod tori;
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -58,16 +60,49 @@ struct Part {
     subject: &'static str,
     /// The features of the command that it needs.
     features: &'static str,
+    /// A crate and the name of a file in its `benches`, declared with `harness = false`.
+    bench: Option<(&'static str, &'static str)>,
     run: fn(&mut Bench) -> Result<()>,
 }
 
-const PARTS: [Part; 6] = [
-    Part { name: "matrices", subject: "boolmat", features: "boolmat", run: boolmat::run },
-    Part { name: "semigroup", subject: "boolmat", features: "boolmat", run: semigroup::run },
-    Part { name: "tori", subject: "tori", features: "tori", run: tori::run },
-    Part { name: "bandgroup", subject: "bandgroup", features: "bandgroup", run: bandgroup::run },
-    Part { name: "diagonal", subject: "diagonal", features: "diagonal", run: diagonal::run },
-    Part { name: "bpm", subject: "bpm", features: "bpm partitions", run: bpm::run },
+const PARTS: [Part; 7] = [
+    Part {
+        name: "matrices",
+        subject: "boolmat",
+        features: "boolmat",
+        bench: Some(("boolmat", "matrices")),
+        run: boolmat::run,
+    },
+    Part {
+        name: "semigroup",
+        subject: "boolmat",
+        features: "boolmat",
+        bench: Some(("boolmat", "semigroup")),
+        run: semigroup::run,
+    },
+    Part { name: "tori", subject: "tori", features: "tori", bench: Some(("tori", "tori")), run: tori::run },
+    Part {
+        name: "bandgroup",
+        subject: "bandgroup",
+        features: "bandgroup",
+        bench: Some(("bandgroup", "band_product")),
+        run: bandgroup::run,
+    },
+    Part {
+        name: "diagonal",
+        subject: "diagonal",
+        features: "diagonal",
+        bench: Some(("diagonal", "diagonal_terms")),
+        run: diagonal::run,
+    },
+    Part {
+        name: "bpm",
+        subject: "bpm",
+        features: "bpm partitions",
+        bench: Some(("bpm", "bpm")),
+        run: bpm::run,
+    },
+    Part { name: "readers", subject: "readers", features: "default", bench: None, run: readers::run },
 ];
 
 #[derive(clap::Args)]
@@ -84,10 +119,8 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let named = |name: &str| options.subjects.iter().any(|subject| subject == name);
     let chosen = |part: &&Part| options.subjects.is_empty() || named(part.name) || named(part.subject);
     let parts: Vec<_> = PARTS.iter().filter(chosen).collect();
-    let features =
-        parts.iter().flat_map(|part| part.features.split(' ')).map(|name| format!("combimat/{name}"));
-    let features = features.collect::<Vec<_>>().join(",");
-    let mut bench = Bench { features, build_only: options.build_only, peers: None, rows: Vec::new() };
+    let mut bench =
+        Bench { built: build(&parts)?, build_only: options.build_only, peers: None, rows: Vec::new() };
     for part in parts {
         (part.run)(&mut bench).with_context(|| format!("in the benchmarks of {}", part.name))?;
         let rows = std::mem::take(&mut bench.rows);
@@ -98,9 +131,21 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     Ok(())
 }
 
+/// The release builds of the command and the parts' benches, by name. One call compiles the libraries once.
+fn build(parts: &[&Part]) -> Result<HashMap<String, PathBuf>> {
+    let mut cargo = shell::cargo("build --release -p combimat --bin combimat --no-default-features");
+    for feature in parts.iter().flat_map(|part| part.features.split(' ')) {
+        cargo.args(["--features", &format!("combimat/{feature}")]);
+    }
+    for (package, name) in parts.iter().filter_map(|part| part.bench) {
+        cargo.args(["-p", package, "--bench", name]);
+    }
+    cargo.executables()
+}
+
 /// What a subject's benchmarks are given.
 struct Bench {
-    features: String,
+    built: HashMap<String, PathBuf>,
     build_only: bool,
     peers: Option<Venv>,
     rows: Vec<Row>,
@@ -112,20 +157,15 @@ impl Bench {
         self.build_only
     }
 
-    /// The release build of the command, and of each `"crate/name"`: `crates/crate/benches/name.rs`, declared
-    /// with `harness = false`. They are built together, so that the libraries are compiled once.
-    fn build<const N: usize>(&self, benches: [&str; N]) -> Result<(Program, [Program; N])> {
-        let benches = benches.map(|bench| bench.split_once('/').expect("a bench is named crate/name"));
-        let mut cargo = shell::cargo("build --release -p combimat --bin combimat --no-default-features");
-        cargo.args(["--features", &self.features]);
-        for (package, name) in benches {
-            cargo.args(["-p", package, "--bench", name]);
-        }
-        let built = cargo.executables()?;
-        let benches = benches.map(|(package, name)| {
-            Program::new(&built[name], format!("cargo bench -p {package} --bench {name} --"))
-        });
-        Ok((Program::new(&built["combimat"], "combimat"), benches))
+    fn combimat(&self) -> Program {
+        Program::new(&self.built["combimat"], "combimat")
+    }
+
+    /// The bench of this name in [`PARTS`].
+    fn library(&self, name: &str) -> Program {
+        let bench = PARTS.iter().filter_map(|part| part.bench).find(|bench| bench.1 == name);
+        let (package, _) = bench.expect("a part names this bench");
+        Program::new(&self.built[name], format!("cargo bench -p {package} --bench {name} --"))
     }
 
     /// The script `xtask/peers/<script>`, with `packages` from PyPI installed in `target/peers`, or found in

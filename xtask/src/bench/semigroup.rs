@@ -25,7 +25,7 @@ const TASKS: [(&str, &str); 2] = [("size", "size"), ("classes", "size, idempoten
 const FULL_6_SECONDS: u64 = 40;
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (combimat, [ours]) = bench.build(["boolmat/semigroup"])?;
+    let (combimat, ours) = (bench.combimat(), bench.library("semigroup"));
     let peer = bench.python("boolmat/semigroups.py", &[LIBSEMIGROUPS])?;
     let gap = bench.python("boolmat/gap_files.py", &GAP)?;
     if bench.build_only() {

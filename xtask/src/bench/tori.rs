@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::{Bench, Program, Row, Timing, agree};
 
 pub(super) fn run(bench: &mut Bench) -> Result<()> {
-    let (combimat, [library]) = bench.build(["tori/tori"])?;
+    let (combimat, library) = (bench.combimat(), bench.library("tori"));
     let sage = bench.python("tori/sage_classes.py", &["passagemath-combinat", "passagemath-groups"])?;
     let readers = bench.python("tori/read_drafts.py", &["dtx_to_wif", "pyweaving"])?;
     if bench.build_only() {

@@ -57,7 +57,10 @@ fn article(one: &Checked, math: &impl Fn(&String) -> Option<String>) -> String {
     let inputs: String = one.typeset.inputs.iter().filter_map(math).collect();
     let mut values = Vec::from_iter(example.printed.iter().map(|printed| code("printed", &written(printed))));
     let word = if one.status == Status::Failed { "expected" } else { "right" };
-    values.push(code(word, &written(&example.expect.clone().into())));
+    let text = one.text.clone().filter(|_| {
+        one.status == Status::Erratum && example.printed.as_ref().is_some_and(|printed| printed.is_string())
+    });
+    values.push(code(word, &text.unwrap_or_else(|| written(&example.expect.clone().into()))));
     for difference in &one.differences {
         values.push(code(
             &difference.path,

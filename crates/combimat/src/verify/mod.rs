@@ -32,8 +32,8 @@ struct Checked {
     example: Example,
     status: Status,
     differences: Vec<Difference>,
-    /// The result as text, if that is one line.
-    line: Option<String>,
+    /// The result as text, if that is short.
+    text: Option<String>,
     typeset: Typeset,
 }
 
@@ -128,7 +128,7 @@ fn check(app: &App, example: Example, typeset: bool) -> Checked {
         example,
         status,
         differences: wrong,
-        line: capture.line,
+        text: capture.text,
         typeset: capture.typeset.unwrap_or_default(),
     }
 }
@@ -171,12 +171,14 @@ impl Checked {
     }
 }
 
-/// A fixture's value on one line: `a = 1, b = {"c":2}`.
+/// A fixture's value, such as `a = 1, b = {"c":2}`.
 fn written(value: &Value) -> String {
     match value {
         Value::Object(keys) => keys
             .iter()
-            .map(|(key, value)| format!("{key} = {}", crate::summary::inline(value)))
+            .map(|(key, value)| {
+                format!("{key} = {}", value.as_str().map_or_else(|| value.to_string(), str::to_owned))
+            })
             .collect::<Vec<_>>()
             .join(", "),
         Value::String(text) => text.clone(),

@@ -4,7 +4,6 @@ use serde_json::Value;
 
 use super::compare::{self, Difference};
 use super::{Checked, Status, count, totals, written};
-use crate::summary::inline;
 
 const MAX_VALUE_CHARACTERS: usize = 200;
 const LINE_BYTES: usize = 90;
@@ -36,22 +35,29 @@ fn erratum(one: &Checked) -> Vec<String> {
             // Only the places that differ are shown.
             let places = compare::differences(printed, &one.right());
             let side = |value: fn(&Difference) -> &Value| {
-                let place = |place: &Difference| format!("{} = {}", place.path, inline(value(place)));
+                let place = |place: &Difference| {
+                    let text = written(value(place));
+                    format!("{} ={}{text}", place.path, if text.contains('\n') { '\n' } else { ' ' })
+                };
                 places.iter().map(place).collect::<Vec<_>>().join(", ")
             };
             (Some(side(|place| &place.expected)), side(|place| &place.found))
         }
-        printed => (printed.as_ref().map(written), one.line.clone().unwrap_or_else(|| written(&one.right()))),
+        printed => (printed.as_ref().map(written), one.text.clone().unwrap_or_else(|| written(&one.right()))),
     };
     let mut lines = vec![heading("erratum", one)];
-    lines.extend(printed.map(|printed| format!("  printed  {}", short(&printed))));
-    lines.push(format!("  right    {}", short(&right)));
-    let why = wrapped(one.example.erratum.as_deref().unwrap_or_default());
-    lines.extend(
-        why.iter().enumerate().map(|(at, line)| format!("  {:9}{line}", if at == 0 { "why" } else { "" })),
-    );
+    lines.extend(printed.iter().flat_map(|printed| labelled("printed", printed.lines().map(short))));
+    lines.extend(labelled("right", right.lines().map(short)));
+    lines.extend(labelled("why", wrapped(one.example.erratum.as_deref().unwrap_or_default())));
     lines.push(String::new());
     lines
+}
+
+fn labelled(label: &str, lines: impl IntoIterator<Item = String>) -> impl Iterator<Item = String> {
+    lines
+        .into_iter()
+        .enumerate()
+        .map(move |(at, line)| format!("  {:9}{line}", if at == 0 { label } else { "" }))
 }
 
 fn wrapped(text: &str) -> Vec<String> {

@@ -82,7 +82,7 @@ impl Program {
         let mut pipe = BufReader::with_capacity(1 << 16, child.stdout.take().expect("the output is piped"));
         let (mut stdout, mut lines) = (Vec::new(), 0);
         while let chunk @ [_, ..] = pipe.fill_buf()? {
-            lines += count_lines(chunk);
+            lines += memchr::memchr_iter(b'\n', chunk).count() as u64;
             if self.keep_output {
                 stdout.extend_from_slice(chunk);
             }
@@ -99,13 +99,6 @@ impl Program {
         let stdout = String::from_utf8_lossy(&stdout).into_owned();
         Ok(Run { command, seconds, peak_bytes, stdout, lines })
     }
-}
-
-/// Sums in bytes, which cannot overflow in so short a chunk, so that the reader keeps up with any writer.
-fn count_lines(text: &[u8]) -> u64 {
-    let in_chunk =
-        |chunk: &[u8]| chunk.iter().fold(0u8, |sum, &byte| sum.wrapping_add(u8::from(byte == b'\n')));
-    text.chunks(192).map(|chunk| u64::from(in_chunk(chunk))).sum()
 }
 
 /// One run of a [`Program`].
@@ -192,10 +185,5 @@ mod tests {
         assert!(!same(&json!({"count": 7}), &json!({"count": 7, "digest": "00"})));
         assert!(!same(&json!([1, 2]), &json!([1, 3])));
         assert!(!same(&Value::Null, &Value::Null));
-    }
-
-    #[test]
-    fn lines_are_counted_across_chunks() {
-        assert_eq!(count_lines(&[b'\n'; 1000]), 1000);
     }
 }

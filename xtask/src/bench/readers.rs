@@ -24,7 +24,7 @@ const READERS: [Reader; 9] = [
     ("picks of a WIF draft", "tori drawdown", 3000, draft),
     ("generators in a GAP file", "boolmat semigroup --generators", 20_000, pickle),
     ("diagonals of an element", "bandgroup eval", 50_000, |diagonals| {
-        format!("M([{}])", join(diagonals, ", ", |at| format!("[{}, 7, {}]", at % 512, at % 509)))
+        format!("M_0 ([{}])", join(diagonals, ", ", |at| format!("[{}, 7, {}]", at % 512, at % 509)))
     }),
     ("terms of a chain", "diagonal tonks", 30_000, |terms| {
         join(terms, "\n", |term| format!("+ {}*12|3|45 ⊗ 15|234", term + 1))
@@ -63,7 +63,10 @@ fn draft(picks: usize) -> String {
     let threading = join(100, "\n", |end| format!("{0}={0}", end + 1));
     let shafts = |pick: usize| join(50, ",", |shaft| (1 + (pick + 2 * shaft) % 100).to_string());
     let liftplan = join(picks, "\n", |pick| format!("{}={}", pick + 1, shafts(pick)));
-    format!("[WIF]\n[WEAVING]\nShafts=100\n[THREADING]\n{threading}\n[LIFTPLAN]\n{liftplan}\n")
+    format!(
+        "[WIF]\n[WEAVING]\nShafts=100\nRising Shed=true\n[WARP]\nThreads=100\n[WEFT]\nThreads={picks}\n\
+         [THREADING]\n{threading}\n[LIFTPLAN]\n{liftplan}\n"
+    )
 }
 
 fn pickle(generators: usize) -> String {

@@ -53,7 +53,13 @@ fn portable_dense_product(left: &BoolMat, right: &BoolMat) -> BoolMat {
 
 #[inline]
 pub(crate) fn digest_last_two_rows(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
-    prefer!(digest_last_two_rows(rows, pairs) if "avx512f", "avx512dq", "avx512bw", "avx512vbmi2", "bmi1", "bmi2", "popcnt");
+    prefer!(digest_avx512(rows, pairs) if "avx512f", "avx512dq", "avx512bw", "avx512vbmi2", "bmi1", "bmi2", "popcnt");
+    digest_without_avx512(rows, pairs)
+}
+
+#[inline]
+fn digest_without_avx512(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
+    prefer!(digest_avx2(rows, pairs) if "avx2", "bmi1", "bmi2", "popcnt");
     last_rows::digest(rows, pairs)
 }
 
@@ -76,7 +82,7 @@ mod tests {
     }
 
     #[test]
-    fn the_digest_kernel_equals_its_portable_twin() {
+    fn the_digest_kernels_equal_their_portable_twin() {
         let mut rng = jobs::random::seeded(3);
         for length in 1..=64 {
             let space: Vec<u16> = (0..length).map(|_| rng.random::<u16>() & 0xbb00).collect();
@@ -84,7 +90,9 @@ mod tests {
             let word = places.iter().fold(rng.next_u64(), |word, &place| word & !word::at_row(0xff, place));
             let pivots = if length % 2 == 0 { [0x4000, 0x0400] } else { [0x0400, 0x4000] };
             let rows = LastTwoRows { word, space: &space, last: space[0], pivots, places };
-            assert_eq!(digest_last_two_rows(&rows, &mut [0; _]), last_rows::digest(&rows, &mut [0; _]));
+            for kernel in [digest_last_two_rows, digest_without_avx512] {
+                assert_eq!(kernel(&rows, &mut [0; _]), last_rows::digest(&rows, &mut [0; _]));
+            }
         }
     }
 

@@ -90,6 +90,13 @@ macro_rules! four {
     };
 }
 
+impl Four {
+    #[inline(always)]
+    fn low_halves_product(self, factor: u64) -> Self {
+        four!(_mm256_mul_epu32(self.0, self.constant(factor).0))
+    }
+}
+
 impl Word for Four {
     #[inline(always)]
     fn constant(self, value: u64) -> Self {
@@ -108,9 +115,9 @@ impl Word for Four {
 
     #[inline(always)]
     fn wrapping_mul(self, factor: u64) -> Self {
-        let halves = |word: Self, factor| four!(_mm256_mul_epu32(word.0, self.constant(factor).0));
-        let crossed = halves(self >> 32, factor).wrapping_add(halves(self, factor >> 32));
-        halves(self, factor).wrapping_add(crossed << 32)
+        let crossed =
+            (self >> 32).low_halves_product(factor).wrapping_add(self.low_halves_product(factor >> 32));
+        self.low_halves_product(factor).wrapping_add(crossed << 32)
     }
 
     #[inline(always)]

@@ -3,6 +3,8 @@
 use std::ops::{BitAnd, BitOr, BitXor, Shl, Shr};
 
 /// One `u64`, or several that are worked on alike.
+///
+/// Code on words must be `#[inline(always)]` and use no closures, or it loses its caller's instruction set.
 pub(crate) trait Word:
     Copy
     + BitAnd<Output = Self>

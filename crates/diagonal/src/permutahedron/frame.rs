@@ -52,12 +52,15 @@ impl Spreader {
 
     #[inline(always)]
     fn spread<const NEAR: bool, W: Word>(&self, word: W) -> W {
-        let step =
-            |word: W, shift: u32, arrivals| word ^ ((word ^ (word << shift)) & word.constant(arrivals));
         let [eight, four, two, one] = self.arrivals;
         let word = if NEAR { word } else { step(step(word, 32, eight), 16, four) };
         step(step(word, 8, two), 4, one) & word.constant(self.letters)
     }
+}
+
+#[inline(always)]
+fn step<W: Word>(word: W, shift: u32, arrivals: u64) -> W {
+    word ^ ((word ^ (word << shift)) & word.constant(arrivals))
 }
 
 /// What the rest of a term adds to a part of it.

@@ -30,15 +30,19 @@ struct Mirrored<D> {
     unused_bits: u32,
 }
 
+impl<D> Mirrored<D> {
+    #[inline(always)]
+    fn mirror<W: Word>(&self, word: W, last_blocks: u64) -> W {
+        let low = word.constant(0x0F0F_0F0F_0F0F_0F0F);
+        let bytes = word.constant(last_blocks).wrapping_sub(word).swap_bytes();
+        (((bytes & low) << 4) | ((bytes >> 4) & low)) >> self.unused_bits
+    }
+}
+
 impl<D: Decoder> Decoder for Mirrored<D> {
     #[inline(always)]
     fn decode<W: Word>(&self, entry: W) -> (W, W) {
-        let low = entry.constant(0x0F0F_0F0F_0F0F_0F0F);
-        let mirror = |word: W, last_blocks: u64| {
-            let bytes = word.constant(last_blocks).wrapping_sub(word).swap_bytes();
-            (((bytes & low) << 4) | ((bytes >> 4) & low)) >> self.unused_bits
-        };
         let (left, right) = self.decoder.decode(entry);
-        (mirror(left, self.last_blocks[0]), mirror(right, self.last_blocks[1]))
+        (self.mirror(left, self.last_blocks[0]), self.mirror(right, self.last_blocks[1]))
     }
 }

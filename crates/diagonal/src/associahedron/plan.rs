@@ -1,5 +1,6 @@
 //! The number of completions of every partial term, which gives each term its place.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::OnceLock;
 
@@ -8,13 +9,16 @@ use rustc_hash::FxHashMap;
 use super::state::{Pattern, State, TABULATED};
 use crate::run::{Sink, Table, Window, Words, nibble};
 
-/// The longest table for two or more open nodes. Longer ones would be read too seldom to repay their memory.
-const LONGEST_TABLE: u64 = 320;
+/// The rows of all tables for two or more open nodes together, which keeps memory flat as n grows.
+const TABLE_ROWS: u64 = 1 << 18;
+/// A table that is read less often than this does not repay its making.
+const FEWEST_READS: u64 = 4;
 
 #[derive(Debug)]
 struct Completions {
     count: u64,
-    table: OnceLock<Box<Table>>,
+    /// For the patterns that are read from a table, which is made when first needed.
+    table: Option<OnceLock<Box<Table>>>,
 }
 
 #[derive(Debug)]
@@ -27,7 +31,31 @@ impl Plan {
     pub(super) fn new(nodes: usize, left_dimension: Option<usize>) -> Self {
         let mut plan = Self { start: State::start(nodes, left_dimension), patterns: FxHashMap::default() };
         plan.explore(plan.start.pattern);
+        plan.choose_tables();
         plan
+    }
+
+    /// Gives tables to the patterns that a whole walk meets most often. Each number of open nodes has an equal share
+    /// of the rows that are left.
+    fn choose_tables(&mut self) {
+        let (mut level, mut rows) = (vec![(self.start.pattern, 1u64)], TABLE_ROWS);
+        for open in (2..=u64::from(self.start.pattern.open)).rev() {
+            level.sort_unstable_by_key(|&(pattern, visits)| (Reverse(visits), pattern.key()));
+            let mut share = if open <= TABULATED as u64 { rows / (open - 1) } else { 0 };
+            let mut next = FxHashMap::default();
+            for (pattern, visits) in level {
+                let completions = self.patterns.get_mut(&pattern.key()).expect("every pattern was explored");
+                if visits >= FEWEST_READS && completions.count <= share {
+                    (share, rows) = (share - completions.count, rows - completions.count);
+                    completions.table = Some(OnceLock::new());
+                } else if open > 2 {
+                    for after in pattern.choices().map(|choice| pattern.after(choice)) {
+                        next.entry(after.key()).or_insert((after, 0)).1 += visits;
+                    }
+                }
+            }
+            level = next.into_values().collect();
+        }
     }
 
     fn explore(&mut self, pattern: Pattern) -> u64 {
@@ -39,7 +67,8 @@ impl Plan {
             1 => pattern.choices().count() as u64,
             _ => pattern.choices().map(|choice| self.explore(pattern.after(choice))).sum(),
         };
-        self.patterns.insert(pattern.key(), Completions { count, table: OnceLock::new() });
+        self.patterns
+            .insert(pattern.key(), Completions { count, table: (pattern.open <= 1).then(OnceLock::new) });
         count
     }
 
@@ -60,10 +89,9 @@ impl Plan {
 
     #[inline(always)]
     fn walk_from(&self, state: &State, completions: &Completions, range: Range<u64>, sink: &mut impl Sink) {
-        let open = usize::from(state.pattern.open);
-        if open <= 1 || (open <= TABULATED && completions.count <= LONGEST_TABLE) {
+        if let Some(table) = &completions.table {
             let (decoder, mask) = state.completion();
-            let table = completions.table.get_or_init(|| Box::new(state.pattern.tabulate()));
+            let table = table.get_or_init(|| Box::new(state.pattern.tabulate()));
             sink.take(&table.run(range, decoder, mask));
         } else {
             self.branch(state, range, sink);

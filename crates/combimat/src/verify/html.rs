@@ -2,6 +2,7 @@
 
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use notation::escape_html as escape;
+use serde_json::Value;
 
 use super::{Checked, Status, totals, written};
 
@@ -39,10 +40,11 @@ pub(super) fn render(checked: &[Checked]) -> String {
     page + "</html>\n"
 }
 
-/// Browsers break no line inside a formula, so it is cut where LaTeX may break it. The typesetter lacks `\hline`.
+/// Browsers break no line inside a formula, so it is cut where LaTeX may break it. The typesetter has
+/// neither rules nor extra space between rows.
 fn typeset(typesetter: &LatexToMathML, latex: &str) -> Option<String> {
     let convert = |piece: &str| {
-        let piece = format!(r"\displaystyle {}", piece.replace(r"\hline", ""));
+        let piece = format!(r"\displaystyle {}", piece.replace(r"\hline", "").replace(r"\\[1ex]", r"\\"));
         typesetter.convert_with_local_counter(&piece, MathDisplay::Inline).ok()
     };
     let pieces: Option<Vec<_>> = latex.split(r"\allowbreak").map(convert).collect();
@@ -57,10 +59,11 @@ fn article(one: &Checked, math: &impl Fn(&String) -> Option<String>) -> String {
     let inputs: String = one.typeset.inputs.iter().filter_map(math).collect();
     let mut values = Vec::from_iter(example.printed.iter().map(|printed| code("printed", &written(printed))));
     let word = if one.status == Status::Failed { "expected" } else { "right" };
-    let text = one.text.clone().filter(|_| {
-        one.status == Status::Erratum && example.printed.as_ref().is_some_and(|printed| printed.is_string())
-    });
-    values.push(code(word, &text.unwrap_or_else(|| written(&example.expect.clone().into()))));
+    let right = match (one.status, &example.printed) {
+        (Status::Erratum, Some(Value::String(_))) => one.right_in_words(),
+        _ => written(&one.right()),
+    };
+    values.push(code(word, &right));
     for difference in &one.differences {
         values.push(code(
             &difference.path,

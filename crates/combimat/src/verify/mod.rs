@@ -159,6 +159,12 @@ impl Checked {
         words.collect::<Vec<_>>().join(" ")
     }
 
+    /// The right result to set beside a printed one in words: as text, where the keys would be nested lists.
+    fn right_in_words(&self) -> String {
+        let keys = written(&self.right());
+        self.text.clone().filter(|_| keys.contains("[[")).unwrap_or(keys)
+    }
+
     /// The right values to set beside the printed ones: under the same keys, where there are such.
     fn right(&self) -> Value {
         let mut right = self.example.expect.clone();

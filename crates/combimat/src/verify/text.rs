@@ -43,7 +43,7 @@ fn erratum(one: &Checked) -> Vec<String> {
             };
             (Some(side(|place| &place.expected)), side(|place| &place.found))
         }
-        printed => (printed.as_ref().map(written), one.text.clone().unwrap_or_else(|| written(&one.right()))),
+        printed => (printed.as_ref().map(written), one.right_in_words()),
     };
     let mut lines = vec![heading("erratum", one)];
     lines.extend(printed.iter().flat_map(|printed| labelled("printed", printed.lines().map(short))));

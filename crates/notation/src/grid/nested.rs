@@ -60,6 +60,12 @@ fn is_row(node: &Node) -> bool {
     !(first.contains(['[', '{', '(', '"', '\'']) || first.len() > 1 && is_digits(first))
 }
 
+/// `["1", "0"]`, as a CSV library gives it. Alone it is a matrix of one column, but in a list it is a row.
+fn is_row_of_quoted_cells(node: &Node) -> bool {
+    let is_cell = |item: &Node| item.is_quoted() && item.word().and_then(cell).is_some();
+    node.is_list() && node.items().is_ok_and(|items| items.len() > 1 && items.iter().all(is_cell))
+}
+
 fn collect(source: &Source, node: Node, grids: &mut Vec<Grid>) -> Result<(), SyntaxError> {
     if let Some((name, arguments)) = node.call() {
         let inner = unwrap(node, name, arguments)?;
@@ -81,7 +87,7 @@ fn collect(source: &Source, node: Node, grids: &mut Vec<Grid>) -> Result<(), Syn
         Some(first) if !first.is_quoted() && cell(first.text()).is_some() => {
             grids.push(rows(source, &[node])?)
         }
-        Some(first) if !is_row(first) => {
+        Some(first) if !is_row(first) && !is_row_of_quoted_cells(first) => {
             items.into_iter().try_for_each(|item| collect(source, item, grids))?
         }
         _ => grids.push(rows(source, &items)?),

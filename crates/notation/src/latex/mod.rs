@@ -31,7 +31,10 @@ pub fn matrix(rows: impl IntoIterator<Item: IntoIterator<Item: Display>>) -> Str
         format!("{guard}{}", cells.join(" & "))
     };
     let rows = rows.into_iter().map(|row| row.into_iter().map(|cell| cell.to_string()).collect());
-    let body = rows.map(line).collect::<Vec<_>>().join(r" \\ ");
+    let lines: Vec<_> = rows.map(line).collect();
+    // Fractions in neighbouring rows would touch.
+    let body =
+        lines.join(if lines.iter().any(|line| line.contains(r"\frac")) { r" \\[1ex] " } else { r" \\ " });
     if columns <= PMATRIX_COLUMNS {
         format!(r"\begin{{pmatrix}} {body} \end{{pmatrix}}")
     } else {

@@ -66,7 +66,7 @@ def test_lists_and_arrays_go_in_and_out() -> None:
 
 def test_operators() -> None:
     s = Element.truncated(0, [[11, 11, 11]])
-    assert (x0 * x1 * x3).is_identity
+    assert (x0 * x1 * x3).is_identity()
     assert x0.conjugate(x1) * x0.commutator(x1) == x1
     assert x0**-1 == x0.inverse()
     assert (s + s, (s + x0.truncate(1)).precision) == (Element.identity(), 1)

@@ -127,7 +127,6 @@ impl Diagonal {
     }
 
     /// Whether all three blocks are zero.
-    #[getter]
     fn is_zero(&self) -> bool {
         self.0.is_zero()
     }

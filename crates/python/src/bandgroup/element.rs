@@ -86,13 +86,11 @@ impl Element {
     }
 
     /// Whether all diagonals are known.
-    #[getter]
     fn is_exact(&self) -> bool {
         self.0.is_exact()
     }
 
     /// Whether this is the exact identity.
-    #[getter]
     fn is_identity(&self) -> bool {
         self.0.is_identity()
     }

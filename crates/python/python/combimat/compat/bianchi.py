@@ -225,7 +225,7 @@ class MX(_Band):
 
 
 def _wrap(element: Element) -> M | MX:
-    band = M.__new__(M) if element.is_exact else MX.__new__(MX)
+    band = M.__new__(M) if element.is_exact() else MX.__new__(MX)
     band.element = element
     return band
 

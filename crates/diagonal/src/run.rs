@@ -1,7 +1,7 @@
 //! Runs of terms: a slice of a small table, seen through a map that has no branches.
 //!
 //! Both enumerators hand over their terms in this form, so the work for each term is one straight line of
-//! arithmetic, which a vector unit can do four at a time.
+//! arithmetic, which a vector unit can do for several at a time.
 
 use std::ops::Range;
 
@@ -11,8 +11,8 @@ use rand::Rng;
 
 use crate::kernel::{self, Decoded, Word};
 
-/// Terms that a kernel takes at once. A table is padded so that a last, short group can be read whole.
-pub(crate) const LANES: usize = 4;
+/// The most terms that a kernel takes at once. A table is padded so that a last, short group can be read whole.
+pub(crate) const LANES: usize = 8;
 /// Terms handed to a visitor by one step of a cursor.
 pub(crate) const VISITED_AT_ONCE: u64 = 1 << 10;
 /// Terms summed by one step of a digest.

@@ -2,12 +2,10 @@
 
 use std::arch::x86_64::*;
 use std::mem::transmute;
-use std::ops::{BitAnd, BitOr, BitXor, Shl, Shr};
 
+use super::vector::{LOW_NIBBLES, bit_operators};
 use super::{Decoded, Word};
 use crate::run::{Decoder, Run, combine, scramble};
-
-const LOW_NIBBLES: u64 = 0x0F0F_0F0F_0F0F_0F0F;
 
 #[inline]
 pub(super) fn is_present() -> bool {
@@ -135,47 +133,4 @@ impl Word for Four {
     }
 }
 
-impl BitAnd for Four {
-    type Output = Self;
-
-    #[inline(always)]
-    fn bitand(self, other: Self) -> Self {
-        four!(_mm256_and_si256(self.0, other.0))
-    }
-}
-
-impl BitOr for Four {
-    type Output = Self;
-
-    #[inline(always)]
-    fn bitor(self, other: Self) -> Self {
-        four!(_mm256_or_si256(self.0, other.0))
-    }
-}
-
-impl BitXor for Four {
-    type Output = Self;
-
-    #[inline(always)]
-    fn bitxor(self, other: Self) -> Self {
-        four!(_mm256_xor_si256(self.0, other.0))
-    }
-}
-
-impl Shl<u32> for Four {
-    type Output = Self;
-
-    #[inline(always)]
-    fn shl(self, bits: u32) -> Self {
-        four!(_mm256_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32)))
-    }
-}
-
-impl Shr<u32> for Four {
-    type Output = Self;
-
-    #[inline(always)]
-    fn shr(self, bits: u32) -> Self {
-        four!(_mm256_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32)))
-    }
-}
+bit_operators!(Four, four, _mm256_and_si256, _mm256_or_si256, _mm256_xor_si256, _mm256_sll_epi64, _mm256_srl_epi64);

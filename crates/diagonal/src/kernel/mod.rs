@@ -1,8 +1,12 @@
-//! Works through a run: four terms at once where the processor can, and otherwise one by one.
+//! Works through a run: several terms at once where the processor can, and otherwise one by one.
 #![allow(unsafe_code)]
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+#[cfg(target_arch = "x86_64")]
+mod vector;
 mod word;
 
 pub(crate) use self::word::Word;
@@ -12,7 +16,10 @@ use crate::run::{Decoder, LANES, Run, Words};
 #[inline]
 pub(crate) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {
     #[cfg(target_arch = "x86_64")]
-    if avx2::is_present() {
+    if avx512::is_present() {
+        // SAFETY: the processor has the kernel's parts of AVX-512.
+        return unsafe { avx512::sum_keys(run) };
+    } else if avx2::is_present() {
         // SAFETY: the processor has AVX2.
         return unsafe { avx2::sum_keys(run) };
     }
@@ -28,7 +35,7 @@ pub(crate) struct Decoded {
 }
 
 impl Decoded {
-    pub(crate) const ROOM: usize = 32 * LANES;
+    pub(crate) const ROOM: usize = 16 * LANES;
     pub(crate) const EMPTY: Self =
         Self { left: [0; Self::ROOM], right: [0; Self::ROOM], sign: [0; Self::ROOM] };
 
@@ -82,6 +89,11 @@ mod tests {
             let run = table.run(start..end, EveryOperation, 0xC6B5_3A71);
             let (terms, mut decoded) = (Vec::from_iter(run.terms()), Decoded::EMPTY);
             assert_eq!(sum_keys(&run), terms.iter().map(|term| term.key()).fold(0, u64::wrapping_add));
+            #[cfg(target_arch = "x86_64")]
+            if avx2::is_present() {
+                // SAFETY: the processor has AVX2.
+                assert_eq!(unsafe { avx2::sum_keys(&run) }, sum_keys(&run));
+            }
             assert_eq!(Vec::from_iter(decoded.decode(&run)), terms);
             decoded = Decoded::EMPTY;
             decoded.fill_one_by_one(&run);

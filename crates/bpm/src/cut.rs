@@ -5,6 +5,7 @@
 use std::borrow::Cow;
 
 use crate::Bpm;
+use crate::matrix::Levels;
 
 pub(crate) type Cut = Vec<u32>;
 
@@ -13,48 +14,53 @@ pub(crate) type Cut = Vec<u32>;
 /// Once an output lies before the divider in one entry, it must do so in every entry of its row; likewise an
 /// input in its column. Each element of each entry is passed once, so raising the bound again and again costs
 /// time linear in the matrix altogether.
+///
+/// Passed elements lie before the divider, so an entry has nothing new exactly when it has as many elements
+/// there as its row and column have passed. Most entries are settled by that count alone.
 #[derive(Clone, Debug)]
 pub(crate) struct Cutter<'a> {
     matrix: Cow<'a, Bpm>,
-    /// Each entry's elements in order of blocks: the block, and the place among its inputs and then outputs.
-    sorted: Vec<(u32, u32)>,
-    /// Each entry's part of `sorted`.
-    bounds: Vec<u32>,
-    /// Each entry's first element in `sorted` that is not known to lie before its divider.
+    /// For each entry and each of its blocks, the number of elements in earlier blocks.
+    before: Vec<u32>,
+    /// Where each entry starts in `before`.
+    starts: Vec<u32>,
+    /// Each entry's elements in order of blocks, as places among its inputs and then outputs. Made when needed.
+    sorted: Vec<Option<Box<[u32]>>>,
+    /// Each entry's first element in `sorted` that is not known to have passed.
     next: Vec<u32>,
-    cut: Cut,
+    dividers: Rising,
     /// The inputs of the matrix, then its outputs, that lie before the cut.
     passed: Vec<bool>,
-    waiting: Vec<u32>,
-    is_waiting: Vec<bool>,
+    /// How many those are in each column, and then in each row.
+    passed_in_line: Vec<u32>,
+    /// Columns and places of passed inputs that have yet to raise dividers. They wait to do so together, row
+    /// by row, as a walk down one column would miss the cache at each step.
+    new_inputs: Vec<(usize, usize)>,
     size: u64,
 }
 
 impl<'a> Cutter<'a> {
     pub(crate) fn new(matrix: Cow<'a, Bpm>) -> Self {
-        let (size, cells) = (matrix.size(), matrix.cells().len());
-        let mut sorted = vec![(0, 0); size - matrix.biblocks()];
-        let (mut bounds, mut starts) = (vec![0; cells + 1], Vec::new());
-        for (cell, levels) in matrix.cells().enumerate() {
-            starts.clear();
-            starts.resize(levels.length as usize, 0);
-            levels.all().for_each(|level| starts[level as usize] += 1);
-            bounds[cell + 1] =
-                starts.iter_mut().fold(bounds[cell], |start, count| start + std::mem::replace(count, start));
-            levels.all().enumerate().for_each(|(place, level)| {
-                sorted[starts[level as usize] as usize] = (level, place as u32);
-                starts[level as usize] += 1;
-            });
+        let cells = matrix.cells().len();
+        let (mut before, mut starts) = (vec![0; matrix.biblocks()], Vec::with_capacity(cells));
+        let mut start = 0;
+        for levels in matrix.cells() {
+            let counts = &mut before[start as usize..][..levels.length as usize];
+            levels.all().for_each(|level| counts[level as usize] += 1);
+            counts.iter_mut().fold(0, |sum, count| sum + std::mem::replace(count, sum));
+            starts.push(start);
+            start += levels.length;
         }
         Self {
-            sorted,
-            next: bounds[..cells].to_vec(),
-            bounds,
-            cut: vec![0; cells],
+            before,
+            starts,
+            sorted: vec![None; cells],
+            next: vec![0; cells],
+            dividers: Rising::new(cells),
             passed: vec![false; matrix.input_set().len() + matrix.output_set().len()],
-            waiting: Vec::with_capacity(cells),
-            is_waiting: vec![false; cells],
-            size: size as u64,
+            passed_in_line: vec![0; matrix.columns() + matrix.rows()],
+            new_inputs: Vec::new(),
+            size: matrix.size() as u64,
             matrix,
         }
     }
@@ -70,15 +76,16 @@ impl<'a> Cutter<'a> {
 
     /// The least cut that exceeds the last one found in every entry. Not to be called after a failure.
     pub(crate) fn next_above(&mut self) -> Option<&[u32]> {
-        self.cut.iter_mut().for_each(|divider| *divider += 1);
+        self.dividers.cut.iter_mut().for_each(|divider| *divider += 1);
         self.settle()
     }
 
     /// The least cut that is at least `low(cell)` in each entry.
     pub(crate) fn least(&mut self, low: impl Fn(usize) -> u32) -> Option<&[u32]> {
-        self.cut.iter_mut().enumerate().for_each(|(cell, divider)| *divider = low(cell));
-        self.next.copy_from_slice(&self.bounds[..self.cut.len()]);
+        self.dividers.cut.iter_mut().enumerate().for_each(|(cell, divider)| *divider = low(cell));
+        self.next.fill(0);
         self.passed.fill(false);
+        self.passed_in_line.fill(0);
         self.settle()
     }
 
@@ -109,47 +116,106 @@ impl<'a> Cutter<'a> {
     }
 
     fn settle(&mut self) -> Option<&[u32]> {
-        let Self { sorted, bounds, next, cut, passed, waiting, is_waiting, .. } = self;
-        let matrix: &Bpm = &self.matrix;
-        let (rows, columns) = (matrix.rows(), matrix.columns());
-        waiting.clear();
-        waiting.extend((0..cut.len() as u32).rev());
-        is_waiting.fill(true);
-        while let Some(cell) = waiting.pop().map(|cell| cell as usize) {
-            let (row, column, levels) = (cell / columns, cell % columns, matrix.cell(cell));
-            if cut[cell] >= levels.length {
-                return None;
-            }
-            let (divider, rest) = (cut[cell], &sorted[next[cell] as usize..bounds[cell + 1] as usize]);
-            let mut demand = |other: usize, level: u32| {
-                if cut[other] <= level {
-                    cut[other] = level + 1;
-                    if !std::mem::replace(&mut is_waiting[other], true) {
-                        waiting.push(other as u32);
-                    }
+        let (cells, columns) = (self.next.len(), self.matrix.columns());
+        self.new_inputs.clear();
+        self.dividers.wait_all();
+        while self.dividers.waiting > 0 {
+            while let Some(cell) = self.dividers.pop() {
+                let divider = self.dividers.cut[cell];
+                if divider >= self.matrix.cell(cell).length {
+                    return None;
                 }
-            };
-            let mut is_new = |element: usize| !std::mem::replace(&mut passed[element], true);
-            for &(_, place) in rest.iter().take_while(|&&(level, _)| level < divider) {
-                next[cell] += 1;
-                match (place as usize).checked_sub(levels.inputs.len()) {
-                    None if is_new(matrix.column_sets.start(column) + place as usize) => {
-                        let others = (0..rows).map(|row| row * columns + column);
-                        others.for_each(|other| demand(other, matrix.cell(other).inputs[place as usize]));
-                    }
-                    Some(output)
-                        if is_new(matrix.input_set().len() + matrix.row_sets.start(row) + output) =>
-                    {
-                        let others = row * columns..(row + 1) * columns;
-                        others.for_each(|other| demand(other, matrix.cell(other).outputs[output]));
-                    }
-                    _ => {}
+                let before = self.before[(self.starts[cell] + divider) as usize];
+                if before
+                    > self.passed_in_line[cell % columns] + self.passed_in_line[columns + cell / columns]
+                {
+                    self.pass(cell, before);
                 }
             }
-            is_waiting[cell] = false;
+            for first in (0..cells).step_by(columns) {
+                for &(column, place) in &self.new_inputs {
+                    self.dividers.demand(first + column, self.matrix.cell(first + column).inputs[place]);
+                }
+            }
+            self.new_inputs.clear();
         }
-        Some(cut)
+        Some(&self.dividers.cut)
     }
+
+    /// Passes the first `count` elements of an entry.
+    fn pass(&mut self, cell: usize, count: u32) {
+        let matrix: &Bpm = &self.matrix;
+        let columns = matrix.columns();
+        let (row, column, levels) = (cell / columns, cell % columns, matrix.cell(cell));
+        let starts = &self.before[self.starts[cell] as usize..];
+        let sorted = self.sorted[cell].get_or_insert_with(|| by_block(levels, starts));
+        let mut is_new = |element: usize| !std::mem::replace(&mut self.passed[element], true);
+        for &place in &sorted[std::mem::replace(&mut self.next[cell], count) as usize..count as usize] {
+            match (place as usize).checked_sub(levels.inputs.len()) {
+                None if is_new(matrix.column_sets.start(column) + place as usize) => {
+                    self.passed_in_line[column] += 1;
+                    self.new_inputs.push((column, place as usize));
+                }
+                Some(output) if is_new(matrix.input_set().len() + matrix.row_sets.start(row) + output) => {
+                    self.passed_in_line[columns + row] += 1;
+                    for other in row * columns..(row + 1) * columns {
+                        self.dividers.demand(other, matrix.cell(other).outputs[output]);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// The dividers so far, and the entries that must be looked at again as theirs was raised.
+#[derive(Clone, Debug)]
+struct Rising {
+    cut: Cut,
+    /// A stack of `waiting` entries, with one spare place so that a push needs no branch.
+    stack: Vec<u32>,
+    waiting: usize,
+    is_waiting: Vec<bool>,
+}
+
+impl Rising {
+    fn new(cells: usize) -> Self {
+        Self { cut: vec![0; cells], stack: vec![0; cells + 1], waiting: 0, is_waiting: vec![false; cells] }
+    }
+
+    fn wait_all(&mut self) {
+        self.waiting = self.cut.len();
+        self.stack.iter_mut().zip((0..self.waiting as u32).rev()).for_each(|(place, cell)| *place = cell);
+        self.is_waiting.fill(true);
+    }
+
+    fn pop(&mut self) -> Option<usize> {
+        self.waiting = self.waiting.checked_sub(1)?;
+        let cell = self.stack[self.waiting] as usize;
+        self.is_waiting[cell] = false;
+        Some(cell)
+    }
+
+    /// Puts an entry's divider after the block `level`, unless it is there or later.
+    #[inline]
+    fn demand(&mut self, cell: usize, level: u32) {
+        let joins = (self.cut[cell] <= level) & !self.is_waiting[cell];
+        self.cut[cell] = self.cut[cell].max(level + 1);
+        self.is_waiting[cell] |= joins;
+        self.stack[self.waiting] = cell as u32;
+        self.waiting += usize::from(joins);
+    }
+}
+
+/// A counting sort of an entry's places, given where each block starts.
+fn by_block(levels: Levels<'_>, starts: &[u32]) -> Box<[u32]> {
+    let mut free = starts[..levels.length as usize].to_vec();
+    let mut sorted = vec![0; levels.inputs.len() + levels.outputs.len()];
+    for (place, level) in levels.all().enumerate() {
+        sorted[free[level as usize] as usize] = place as u32;
+        free[level as usize] += 1;
+    }
+    sorted.into()
 }
 
 impl Bpm {
@@ -159,7 +225,7 @@ impl Bpm {
         }
         let mut cutter = Cutter::new(Cow::Borrowed(self));
         cutter.next_above()?;
-        Some(cutter.cut)
+        Some(cutter.dividers.cut)
     }
 
     /// Whether there is an equalizer that keeps a divider. Linear.

@@ -43,6 +43,8 @@ pub(crate) fn features(chosen: &Packages) -> Result<()> {
                     cargo(&format!("clippy -q -p {name} --no-default-features {flag} -- -D warnings")).run(),
                 );
             }
+            // In the workspace another crate may turn on a feature that these tests need.
+            results.push(cargo(&format!("clippy -q -p {name} --all-targets -- -D warnings")).run());
         }
     }
     shell::all(results)

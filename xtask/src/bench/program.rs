@@ -59,9 +59,18 @@ impl Program {
 
     /// The quickest of `times` runs.
     pub(super) fn best_of(&self, times: usize) -> Result<Run> {
-        (1..times).try_fold(self.run()?, |best, _| {
-            self.run().map(|run| if run.seconds < best.seconds { run } else { best })
+        (1..times).try_fold(self.run()?, |best, _| self.improve(best))
+    }
+
+    /// The quickest run of each of two programs. They take turns, so that a slow spell falls on both.
+    pub(super) fn best_in_turns(&self, other: &Self, times: usize) -> Result<(Run, Run)> {
+        (1..times).try_fold((self.run()?, other.run()?), |best, _| {
+            Ok((self.improve(best.0)?, other.improve(best.1)?))
         })
+    }
+
+    fn improve(&self, best: Run) -> Result<Run> {
+        self.run().map(|run| if run.seconds < best.seconds { run } else { best })
     }
 
     /// Runs it once. To fail or to time out is an error.

@@ -41,12 +41,12 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         return Ok(());
     }
     for (what, command, size, text) in READERS {
-        let time = |size: usize| -> Result<_> {
-            let file = bench.input("read", text(size))?;
-            Ok(combimat.args(command).arg(file).drained().best_of(3)?.whole())
+        let reading = |name: &str, size: usize| -> Result<_> {
+            Ok(combimat.args(command).arg(bench.input(name, text(size))?).drained())
         };
-        let row = Row::new(format!("{size} {what}"), &time(size)?);
-        bench.record(row.beside("ten times as many", &time(10 * size)?).at_most(MOST_GROWTH));
+        let (small, large) = reading("read", size)?.best_in_turns(&reading("read-more", 10 * size)?, 7)?;
+        let row = Row::new(format!("{size} {what}"), &small.whole());
+        bench.record(row.beside("ten times as many", &large.whole()).at_most(MOST_GROWTH));
     }
     Ok(())
 }

@@ -133,4 +133,12 @@ impl Word for Four {
     }
 }
 
-bit_operators!(Four, four, _mm256_and_si256, _mm256_or_si256, _mm256_xor_si256, _mm256_sll_epi64, _mm256_srl_epi64);
+bit_operators!(
+    Four,
+    four,
+    _mm256_and_si256,
+    _mm256_or_si256,
+    _mm256_xor_si256,
+    _mm256_sll_epi64,
+    _mm256_srl_epi64
+);

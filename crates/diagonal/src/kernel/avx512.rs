@@ -86,4 +86,12 @@ impl Word for Eight {
     }
 }
 
-bit_operators!(Eight, eight, _mm512_and_si512, _mm512_or_si512, _mm512_xor_si512, _mm512_sll_epi64, _mm512_srl_epi64);
+bit_operators!(
+    Eight,
+    eight,
+    _mm512_and_si512,
+    _mm512_or_si512,
+    _mm512_xor_si512,
+    _mm512_sll_epi64,
+    _mm512_srl_epi64
+);

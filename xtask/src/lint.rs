@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use serde_json::Value;
 
 use crate::python::{self, Package};
 use crate::shell::{self, Succeed, cargo};
@@ -30,22 +29,17 @@ pub(crate) fn run(need: &python::Need) -> Result<()> {
 }
 
 pub(crate) fn features(chosen: &Packages) -> Result<()> {
-    let metadata: Value = serde_json::from_str(&cargo("metadata --no-deps --format-version 1").read()?)?;
     let mut results = Vec::new();
-    for package in metadata["packages"].as_array().context("cargo lists no packages")? {
-        let (name, features) =
-            package["name"].as_str().zip(package["features"].as_object()).context("odd metadata")?;
-        if chosen.includes(name) {
-            let alone =
-                features.keys().filter(|name| *name != "default").map(|name| format!("--features {name}"));
-            for flag in [String::new()].into_iter().chain(alone) {
-                results.push(
-                    cargo(&format!("clippy -q -p {name} --no-default-features {flag} -- -D warnings")).run(),
-                );
-            }
-            // In the workspace another crate may turn on a feature that these tests need.
-            results.push(cargo(&format!("clippy -q -p {name} --all-targets -- -D warnings")).run());
+    for (name, package) in chosen.described()? {
+        let features = package["features"].as_object().context("cargo lists no features")?.keys();
+        let alone = features.filter(|name| *name != "default").map(|name| format!("--features {name}"));
+        for flag in [String::new()].into_iter().chain(alone) {
+            results.push(
+                cargo(&format!("clippy -q -p {name} --no-default-features {flag} -- -D warnings")).run(),
+            );
         }
+        // In the workspace another crate may turn on a feature that these tests need.
+        results.push(cargo(&format!("clippy -q -p {name} --all-targets -- -D warnings")).run());
     }
     shell::all(results)
 }

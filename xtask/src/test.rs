@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use serde_json::Value;
 
 use crate::python::{self, Package};
 use crate::shell::{self, Succeed, cargo};
@@ -17,8 +18,18 @@ pub(crate) struct Packages {
 }
 
 impl Packages {
-    pub(crate) fn includes(&self, name: &str) -> bool {
-        self.packages.is_empty() || self.packages.iter().any(|package| package == name)
+    /// The name and cargo's description of each chosen crate.
+    pub(crate) fn described(&self) -> Result<Vec<(String, Value)>> {
+        let metadata: Value = serde_json::from_str(&cargo("metadata --no-deps --format-version 1").read()?)?;
+        let packages = metadata["packages"].as_array().context("cargo lists no packages")?.iter();
+        let mut all: Vec<_> = packages
+            .filter_map(|package| Some((package["name"].as_str()?.to_owned(), package.clone())))
+            .collect();
+        for wanted in &self.packages {
+            ensure!(all.iter().any(|(name, _)| name == wanted), "the workspace has no package {wanted}");
+        }
+        all.retain(|(name, _)| self.packages.is_empty() || self.packages.contains(name));
+        Ok(all)
     }
 }
 
@@ -38,10 +49,19 @@ pub(crate) fn run(need: &python::Need) -> Result<()> {
     shell::all([rust, python])
 }
 
+/// Builds only the crates that have long tests, as the others' tests would take many minutes to optimise.
 pub(crate) fn long(chosen: &Packages) -> Result<()> {
-    let mut command = cargo("test --release --tests --all-features --no-fail-fast");
-    command.args(chosen.packages.iter().flat_map(|package| ["-p", package]));
-    command.args(chosen.packages.is_empty().then_some("--workspace")).args(["--", "--ignored"]).run()
+    let is_long = |line: &str| line.trim_start().starts_with("#[ignore");
+    let has_long = |file: &PathBuf| std::fs::read_to_string(file).is_ok_and(|text| text.lines().any(is_long));
+    let mut flags = Vec::new();
+    for (name, package) in chosen.described()? {
+        let folder = package["manifest_path"].as_str().and_then(|path| Path::new(path).parent());
+        if shell::files(folder.context("a package has no folder")?)?.iter().any(has_long) {
+            flags.push(format!("--package={name}"));
+        }
+    }
+    ensure!(!flags.is_empty(), "these crates have no long tests");
+    cargo("test --release --tests --all-features --no-fail-fast").args(flags).args(["--", "--ignored"]).run()
 }
 
 pub(crate) fn rewrite_snapshots() -> Result<()> {

@@ -49,6 +49,26 @@ impl Words {
         }
     }
 
+    /// Pairs each of the first few `words` with each child of its suffix. Returns the first word left out.
+    fn next_trials(&self, words: Range<u32>, trials: &mut Vec<(u32, u32)>) -> u32 {
+        /// So many pairs are written for any word, as a loop over its few children would be mispredicted.
+        const ALWAYS: u32 = 4;
+        trials.clear();
+        for word in words.clone() {
+            let suffix = self.nodes[word as usize].suffix;
+            // The children of a suffix are known only if an earlier batch had it.
+            if trials.len() >= BATCH || suffix.wrapping_add(1) > words.start {
+                return word;
+            }
+            let Range { start, end } = self.children(suffix);
+            let length = trials.len() + (end - start) as usize;
+            trials.extend((0..ALWAYS).map(|child| (word, start + child)));
+            trials.extend((start + ALWAYS..end).map(|child| (word, child)));
+            trials.truncate(length);
+        }
+        words.end
+    }
+
     /// The word without its last letter.
     fn parent(&self, word: u32) -> u32 {
         (self.first_children.partition_point(|&first| first <= word) as u32).wrapping_sub(1)
@@ -69,12 +89,14 @@ pub(super) struct Search<E> {
     generators: Vec<E>,
     pub(super) elements: Table<E>,
     pub(super) words: Words,
+    keeps_rules: bool,
 }
 
 impl<E: Element> Search<E> {
     pub(super) fn new(generators: Vec<E>, control: &Control) -> Result<Self, Error> {
         control.begin("elements", None);
-        let mut search = Self { generators, elements: Table::new("elements"), words: Words::default() };
+        let (elements, words) = (Table::new("elements"), Words::default());
+        let mut search = Self { generators, elements, words, keeps_rules: true };
         for letter in 0..search.generators.len() {
             let node = Node { suffix: NONE, last: letter as u32 };
             let position = search.record(search.generators[letter].clone(), NONE, node)?;
@@ -84,42 +106,42 @@ impl<E: Element> Search<E> {
         Ok(search)
     }
 
+    /// For questions that need no [`Enumeration`](super::Enumeration): there may be more rules than elements.
+    pub(super) fn without_rules(self) -> Self {
+        Self { keeps_rules: false, ..self }
+    }
+
     #[inline(always)]
     fn record(&mut self, value: E, source: u32, node: Node) -> Result<u32, TooLarge> {
         let (target, is_new) = self.elements.insert(value)?;
         if is_new {
             self.words.nodes.push(node);
-        } else {
+        } else if self.keeps_rules {
             self.words.rules.push(Reduction { source, letter: node.last, target });
-            TooLarge::check("the number of rules", self.words.rules.len(), MAX_SEMIGROUP_EDGES)?;
         }
         Ok(target)
     }
 
     /// Goes on until `wanted` elements are known, or all. Returns whether it is all.
     pub(super) fn run(&mut self, wanted: u32, control: &Control, meter: &mut Meter) -> Result<bool, Error> {
-        let mut batch = Vec::new();
+        let (mut trials, mut batch) = (Vec::new(), Vec::new());
         while self.done() < self.elements.len() && self.elements.len() < wanted {
             let (start, known) = (self.done(), self.elements.len());
-            // The children of a suffix are known only if an earlier batch had it.
-            let is_ready = |source: u32| self.words.nodes[source as usize].suffix.wrapping_add(1) <= start;
-            let mut source = start;
-            while source < known && batch.len() < BATCH && is_ready(source) {
+            let end = self.words.next_trials(start..known, &mut trials);
+            for &(source, suffix) in &trials {
                 control.check()?;
-                for suffix in self.words.children(self.words.nodes[source as usize].suffix) {
-                    let last = self.words.nodes[suffix as usize].last;
-                    let product = self.elements[source].times(&self.generators[last as usize]);
-                    batch.push((product, source, Node { suffix, last }));
-                }
-                source += 1;
+                let last = self.words.nodes[suffix as usize].last;
+                let product = self.elements[source].times(&self.generators[last as usize]);
+                batch.push((product, source, Node { suffix, last }));
             }
             meter.spend(batch.len() as u64)?;
             self.elements.warm(batch.iter().map(|(product, ..)| product));
-            self.words.first_children.resize(source as usize + 1, 0);
+            self.words.first_children.resize(end as usize + 1, 0);
             for (product, source, node) in batch.drain(..) {
                 self.record(product, source, node)?;
                 self.words.first_children[source as usize + 1] = self.elements.len();
             }
+            TooLarge::check("the number of rules", self.words.rules.len(), MAX_SEMIGROUP_EDGES)?;
             // A word that had no product to try ends where the one before it does.
             let mut end = known;
             for first in &mut self.words.first_children[start as usize + 1..] {

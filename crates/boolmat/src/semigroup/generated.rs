@@ -91,10 +91,7 @@ impl Semigroup {
 
     /// The number of elements, by the better method. Fails as [`structure`](Self::structure) does.
     pub fn size(&self, control: &Control) -> Result<BigUint, Error> {
-        Ok(match packed!(self.run(None, control))? {
-            Found::Elements(elements) => elements.size().into(),
-            Found::Structure(structure) => structure.info().size,
-        })
+        packed!(self.count(control))
     }
 
     /// The size, and the numbers of classes and idempotents. Fails as [`structure`](Self::structure) does.
@@ -109,12 +106,12 @@ impl Semigroup {
     /// is stopped, or past [`MAX_SEMIGROUP_WORDS`](crate::limits::MAX_SEMIGROUP_WORDS) or
     /// [`MAX_SEMIGROUP_EDGES`](crate::limits::MAX_SEMIGROUP_EDGES).
     pub fn structure(&self, control: &Control) -> Result<Structure, Error> {
-        self.finish(packed!(self.run(None, control))?, control)
+        packed!(self.analyse(None, control))
     }
 
     /// The same as [`structure`](Self::structure), by the method given.
     pub fn structure_by(&self, method: Method, control: &Control) -> Result<Structure, Error> {
-        self.finish(packed!(self.run(Some(method), control))?, control)
+        packed!(self.analyse(Some(method), control))
     }
 
     /// Lists the elements, with their words and the rules (Froidure and Pin).
@@ -152,7 +149,7 @@ impl Semigroup {
     }
 
     fn seek<E: Element>(&self, matrix: &BoolMat, control: &Control) -> Result<Option<Word>, Error> {
-        let (mut search, mut meter) = (Search::new(self.packed(), control)?, control.meter());
+        let (mut search, mut meter) = (Search::new(self.packed(), control)?.without_rules(), control.meter());
         let (wanted, mut is_complete) = (E::pack(matrix), false);
         while !is_complete && search.elements.position(&wanted).is_none() {
             is_complete = search.run(search.elements.len() + 64, control, &mut meter)?;
@@ -161,35 +158,50 @@ impl Semigroup {
         Ok(search.elements.position(&wanted).map(word))
     }
 
-    fn run<E: Element>(&self, method: Option<Method>, control: &Control) -> Result<Found, Error> {
-        let mut meter = control.meter();
-        match method.or_else(|| self.is_plainly_j_trivial().then_some(Method::FroidurePin)) {
-            Some(Method::FroidurePin) => return self.list::<E>(control).map(Found::Elements),
-            Some(Method::Orbit) => {}
-            None => {
-                let mut search = Search::<E>::new(self.packed(), control)?;
-                if search.run_while_better(control, &mut meter)? {
-                    return Ok(Found::Elements(Enumeration::new(search, self.dimension())));
-                }
-            }
-        }
-        let orbits = Orbits::<E>::new(self, control, &mut meter)?;
-        Ok(Found::Structure(Structure::new(Method::Orbit, self.dimension(), orbits)))
+    fn count<E: Element>(&self, control: &Control) -> Result<BigUint, Error> {
+        let start = || Search::<E>::new(self.packed(), control).map(Search::without_rules);
+        Ok(match self.run(None, start, control)? {
+            Found::Elements(search) => search.elements.len().into(),
+            Found::Structure(structure) => structure.info().size,
+        })
     }
 
-    fn finish(&self, found: Found, control: &Control) -> Result<Structure, Error> {
-        match found {
+    fn analyse<E: Element>(&self, method: Option<Method>, control: &Control) -> Result<Structure, Error> {
+        match self.run(method, || Search::<E>::new(self.packed(), control), control)? {
             Found::Structure(structure) => Ok(structure),
-            Found::Elements(elements) => {
+            Found::Elements(search) => {
+                let elements = Enumeration::new(search, self.dimension());
                 let listed = Listed::new(elements, self.is_plainly_j_trivial(), control)?;
                 Ok(Structure::new(Method::FroidurePin, self.dimension(), listed))
             }
         }
     }
+
+    fn run<E: Element>(
+        &self,
+        method: Option<Method>,
+        start: impl FnOnce() -> Result<Search<E>, Error>,
+        control: &Control,
+    ) -> Result<Found<E>, Error> {
+        let mut meter = control.meter();
+        let method = method.or_else(|| self.is_plainly_j_trivial().then_some(Method::FroidurePin));
+        if method != Some(Method::Orbit) {
+            let mut search = start()?;
+            let is_complete = match method {
+                Some(_) => search.run(u32::MAX, control, &mut meter)?,
+                None => search.run_while_better(control, &mut meter)?,
+            };
+            if is_complete {
+                return Ok(Found::Elements(search));
+            }
+        }
+        let orbits = Orbits::<E>::new(self, control, &mut meter)?;
+        Ok(Found::Structure(Structure::new(Method::Orbit, self.dimension(), orbits)))
+    }
 }
 
 /// What a method ends with.
-enum Found {
-    Elements(Enumeration),
+enum Found<E> {
+    Elements(Search<E>),
     Structure(Structure),
 }

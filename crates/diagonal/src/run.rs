@@ -35,14 +35,14 @@ impl Words {
     /// What the term adds to a digest.
     #[inline(always)]
     pub(crate) fn key(self) -> u64 {
-        scramble(combine(self.left, self.right, u64::from(self.negative) << 63))
+        scramble(combine(self.left, self.right ^ (u64::from(self.negative) << 63)))
     }
 }
 
-/// The first half of a key, for a term whose sign is the top bit of `sign`.
+/// The first half of a key, given the right cell with its top bit turned by a negative sign.
 #[inline(always)]
-pub(crate) fn combine<W: Word>(left: W, right: W, sign: W) -> W {
-    left.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ (right ^ sign)
+pub(crate) fn combine<W: Word>(left: W, signed_right: W) -> W {
+    left.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ signed_right
 }
 
 /// The second half of a key.
@@ -63,6 +63,12 @@ pub(crate) fn pack(values: impl IntoIterator<Item = usize>) -> u64 {
     values.into_iter().enumerate().map(|(place, value)| (value as u64) << (4 * place)).sum()
 }
 
+/// The same bits with four in each byte, where one shuffle of a vector can count them.
+#[inline(always)]
+pub(crate) fn in_low_nibbles(bits: u32) -> u64 {
+    u64::from(bits & 0x0F0F_0F0F) | (u64::from(bits & 0xF0F0_F0F0) << 28)
+}
+
 /// The lowest `count` bits, for a count below 32.
 #[inline(always)]
 pub(crate) fn low_bits(count: usize) -> u32 {
@@ -78,7 +84,8 @@ pub(crate) trait Decoder: Copy {
 #[derive(Debug)]
 pub(crate) struct Table {
     entries: Box<[u64]>,
-    parities: Box<[u32]>,
+    /// In the form of [`in_low_nibbles`].
+    parities: Box<[u64]>,
 }
 
 impl Table {
@@ -86,7 +93,7 @@ impl Table {
         let padded = || rows.iter().chain(&[(0, 0); LANES - 1]);
         Self {
             entries: padded().map(|row| row.0).collect(),
-            parities: padded().map(|row| row.1 | TURN).collect(),
+            parities: padded().map(|row| in_low_nibbles(row.1 | TURN)).collect(),
         }
     }
 
@@ -103,7 +110,7 @@ impl Table {
 #[derive(Clone, Copy)]
 pub(crate) struct Run<'a, D> {
     pub(crate) entries: &'a [u64],
-    pub(crate) parities: &'a [u32],
+    pub(crate) parities: &'a [u64],
     pub(crate) len: usize,
     pub(crate) decoder: D,
     pub(crate) mask: u32,
@@ -111,9 +118,9 @@ pub(crate) struct Run<'a, D> {
 
 impl<D: Decoder> Run<'_, D> {
     #[inline(always)]
-    pub(crate) fn term(&self, entry: u64, parities: u32) -> Words {
+    pub(crate) fn term(&self, entry: u64, parities: u64) -> Words {
         let (left, right) = self.decoder.decode(entry);
-        Words { left, right, negative: (parities & self.mask).count_ones() & 1 == 1 }
+        Words { left, right, negative: (parities & in_low_nibbles(self.mask)).count_ones() & 1 == 1 }
     }
 
     #[inline(always)]

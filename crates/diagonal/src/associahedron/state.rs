@@ -155,11 +155,10 @@ impl State {
     #[inline]
     pub(super) fn completion(&self) -> (Completion, u32) {
         let open_bits = 4 * usize::from(self.pattern.open);
-        let open = low_bits(open_bits) as u16;
-        let ends = (self.stack << open_bits) | (IDENTITY & u64::from(open));
+        let ends = (self.stack << open_bits) | (IDENTITY & u64::from(low_bits(open_bits)));
         let turns = (u32::from(self.odd_dimension) * BY_DIMENSION) | (u32::from(self.words.negative) * TURN);
         (
-            Completion { ends, open, left: self.words.left, right: self.words.right },
+            Completion { ends, left: self.words.left, right: self.words.right },
             u32::from(self.odd) | turns | OWN_SIGN,
         )
     }
@@ -168,10 +167,8 @@ impl State {
 /// Fills in the open nodes of a state from a row of a table.
 #[derive(Clone, Copy)]
 pub(super) struct Completion {
-    /// The open nodes, then the stack.
+    /// The open nodes, then the stack. It starts with node 0, which a row gives to each node that is not open.
     ends: u64,
-    /// The nibbles of the open nodes. Its narrow type lets the high half of a left cell leave the loop.
-    open: u16,
     left: u64,
     right: u64,
 }
@@ -179,7 +176,10 @@ pub(super) struct Completion {
 impl Decoder for Completion {
     #[inline(always)]
     fn decode<W: Word>(&self, entry: W) -> (W, W) {
-        let (ends, open) = (entry.pick_nibbles(self.ends), entry.constant(self.open.into()));
-        (entry.constant(self.left) | (ends & open), entry.constant(self.right) | ((ends >> 32) & open))
+        let ends = entry.pick_nibbles(self.ends);
+        (
+            entry.constant(self.left) | (ends & entry.constant(u32::MAX.into())),
+            entry.constant(self.right) | (ends >> 32),
+        )
     }
 }

@@ -5,7 +5,7 @@ use std::mem::transmute;
 
 use super::vector::{LOW_NIBBLES, bit_operators};
 use super::{Decoded, Word};
-use crate::run::{Decoder, Run, combine, scramble};
+use crate::run::{Decoder, Run, combine, in_low_nibbles, scramble};
 
 #[inline]
 pub(super) fn is_present() -> bool {
@@ -17,15 +17,16 @@ pub(super) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {
     let run = *run;
     let mut groups = groups(&run).map(|(entries, parities)| {
         let [left, right, sign] = terms(&run, entries, parities);
-        combine(left, right, sign)
+        (left, right ^ sign)
     });
-    let Some(mut combined) = groups.next() else { return 0 };
-    let mut sums = Four::new([0; 4]);
-    // The second half of one group's work goes beside the first half of the next one's, as each half is a long chain.
+    let Some(mut cells) = groups.next() else { return 0 };
+    // Decoding, combining and scrambling are each a long chain, so three groups are under way at once. Zero
+    // scrambles to zero.
+    let [mut sums, mut combined] = [Four::new([0; 4]); 2];
     for next in groups {
-        (sums, combined) = (sums.wrapping_add(scramble(combined)), next);
+        (sums, combined, cells) = (sums.wrapping_add(scramble(combined)), combine(cells.0, cells.1), next);
     }
-    let keys = scramble(combined);
+    let (sums, keys) = (sums.wrapping_add(scramble(combined)), scramble(combine(cells.0, cells.1)));
     // Only the last group can reach into the padding.
     let last = _mm256_set1_epi64x(run.len.wrapping_sub(1) as i64 & 3);
     let padding = _mm256_cmpgt_epi64(_mm256_setr_epi64x(0, 1, 2, 3), last);
@@ -45,17 +46,16 @@ pub(super) fn decode<D: Decoder>(run: &Run<'_, D>, decoded: &mut Decoded) {
 }
 
 #[inline(always)]
-fn groups<'a, D>(run: &Run<'a, D>) -> impl Iterator<Item = (&'a [u64; 4], &'a [u32; 4])> + use<'a, D> {
-    run.entries.as_chunks().0.iter().zip(run.parities.as_chunks().0).take(run.len.div_ceil(4))
+fn groups<'a, D>(run: &Run<'a, D>) -> impl Iterator<Item = (&'a [u64; 4], &'a [u64; 4])> + use<'a, D> {
+    run.entries.as_chunks().0[..run.len.div_ceil(4)].iter().zip(run.parities.as_chunks().0)
 }
 
 /// The left and right cells, and the signs in the top bits.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn terms<D: Decoder>(run: &Run<'_, D>, entries: &[u64; 4], parities: &[u32; 4]) -> [Four; 3] {
+fn terms<D: Decoder>(run: &Run<'_, D>, entries: &[u64; 4], parities: &[u64; 4]) -> [Four; 3] {
     let (left, right) = run.decoder.decode(Four::new(*entries));
-    let parities = Four::new(parities.map(u64::from)) & left.constant(run.mask.into());
-    let nibbles = (parities ^ (parities >> 4)) & left.constant(LOW_NIBBLES);
+    let nibbles = Four::new(*parities) & left.constant(in_low_nibbles(run.mask));
     let odd = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 1, 1, 0));
     let ones = _mm256_sad_epu8(_mm256_shuffle_epi8(odd, nibbles.0), _mm256_setzero_si256());
     [left, right, Four(ones) << 63]

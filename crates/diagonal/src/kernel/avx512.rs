@@ -5,7 +5,7 @@ use std::mem::transmute;
 
 use super::Word;
 use super::vector::{LOW_NIBBLES, bit_operators};
-use crate::run::{Decoder, Run, combine, scramble};
+use crate::run::{Decoder, Run, combine, in_low_nibbles, scramble};
 
 #[inline]
 pub(super) fn is_present() -> bool {
@@ -20,9 +20,9 @@ pub(super) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {
     let (mut sums, mut keys) = (_mm512_setzero_si512(), _mm512_setzero_si512());
     for (entries, parities) in run.entries.as_chunks().0.iter().zip(run.parities.as_chunks().0) {
         let (left, right) = run.decoder.decode(Eight::new(*entries));
-        let parities = Eight::new(<[u32; 8]>::map(*parities, u64::from)) & left.constant(run.mask.into());
+        let parities = Eight::new(*parities) & left.constant(in_low_nibbles(run.mask));
         let sign = Eight(_mm512_popcnt_epi64(parities.0)) << 63;
-        (sums, keys) = (_mm512_add_epi64(sums, keys), scramble(combine(left, right, sign)).0);
+        (sums, keys) = (_mm512_add_epi64(sums, keys), scramble(combine(left, right ^ sign)).0);
     }
     // Only the last group can reach into the padding.
     let inside = u8::MAX >> (run.len.wrapping_neg() & 7);

@@ -24,10 +24,10 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         [(100, "100", 20.0, 81), (10_000, "10⁴", 20.0, 81), (1_000_000, "10⁶", 10.0, 3)]
     {
         let file = bench.input(&format!("bands-{diagonals}.txt"), two_matrices(diagonals))?;
-        let (task, run) = (format!("one product, {name} diagonals"), product.arg(&file).run()?);
-        let ours = run.timing("product")?;
-        let with_gf2x = native.arg("gf2x").arg(&file).run()?.timing("product")?;
-        let with_ntl = native.arg("ntl").arg(&file).run()?.timing("product")?;
+        let task = format!("one product, {name} diagonals");
+        let (run, with_gf2x) = product.arg(&file).best_in_turns(&native.arg("gf2x").arg(&file), 5)?;
+        let (ours, with_gf2x) = (run.timing("product")?, with_gf2x.timing("product")?);
+        let with_ntl = native.arg("ntl").arg(&file).best_of(5)?.timing("product")?;
         bench.record(Row::new(&task, &ours).against(&gf2x, &with_gf2x)?.at_least(target));
         bench.record(Row::new(&task, &ours).against(&ntl, &with_ntl)?.at_least(target));
 

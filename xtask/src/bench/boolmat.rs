@@ -19,13 +19,14 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let digest = |listing, threads| {
         combimat.args(format!("boolmat {listing} --digest --threads {threads} --format json"))
     };
-    let one = digest("idempotents 8", 1).best_of(5)?.whole();
-    let paper = matrices.args("paper 8").run()?.timing("paper")?;
+    let (one, two) = digest("idempotents 8", 1).best_in_turns(&digest("idempotents 8", 2), 15)?;
+    let (one, two) = (one.whole(), two.whole());
+    let paper = matrices.args("paper 8").best_of(3)?.timing("paper")?;
     let row = Row::new("list the 484,656,318 reduced idempotents of B_8", &one);
     bench.record(
         row.against("Algorithm 4.3 step by step, on packed rows", &paper)?.at_least(10.0).memory_under(20),
     );
-    let row = Row::new("the same on two threads", &digest("idempotents 8", 2).best_of(5)?.whole());
+    let row = Row::new("the same on two threads", &two);
     bench.record(row.against("one thread", &one)?.at_least(1.7).memory_under(20));
 
     let all = digest("idempotents 7 --all", 1).run()?.whole();

@@ -15,15 +15,17 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         return Ok(());
     }
 
-    let example = library.args("example").run()?;
+    let example = library.args("example").best_of(5)?;
     let row = Row::new("dimension of Example 18", &example.timing("fast")?);
     bench.record(row.against("exhaustive search of Definition 10, in Rust", &example.timing("exhaustive")?)?);
 
     for (task, name, rows) in [("equalizer", "maximal equalizer", 30), ("read", "reading a matrix", 300)] {
-        let time = |rows: usize| library.args(format!("{task} {rows}")).run()?.timing(task);
-        let row = Row::new(format!("{name}, {rows} × 30, 15 biblocks in each entry"), &time(rows)?);
-        bench
-            .record(row.against(format!("the same at {} × 30", 10 * rows), &time(10 * rows)?)?.at_most(13.0));
+        let with = |rows: usize| library.args(format!("{task} {rows}"));
+        let (small, large) = with(rows).best_in_turns(&with(10 * rows), 9)?;
+        let row = Row::new(format!("{name}, {rows} × 30, 15 biblocks in each entry"), &small.timing(task)?);
+        bench.record(
+            row.against(format!("the same at {} × 30", 10 * rows), &large.timing(task)?)?.at_most(13.0),
+        );
     }
 
     let peer = format!("the same method in Python {}", bench.version("python")?);
@@ -32,7 +34,7 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
             format!("bpm sample 30 30 --lengths 15 --elements 12 --cuts {cuts} --seed 1 --format json");
         let path = bench.input(&format!("bpm-{cuts}.json"), combimat.args(sample).run()?.stdout)?;
         let task = format!("dimension, 30 × 30, 13,500 biblocks, {cuts} cuts");
-        let (ours, theirs) = (library.args("dimension").arg(&path).run()?, python.arg(&path).run()?);
+        let (ours, theirs) = library.args("dimension").arg(&path).best_in_turns(&python.arg(&path), 3)?;
         let (ours, theirs) = (ours.timing("dimension")?, theirs.timing("dimension")?);
         bench.record(Row::new(&task, &ours).against(&peer, &theirs)?.at_least(30.0));
         if cuts == 10 {
@@ -44,13 +46,13 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     }
 
     let peer = format!("SageMath (passagemath {})", bench.version("passagemath-combinat")?);
-    let theirs = sage.args("8 500000").run()?;
+    let (faces, theirs) = library.args("faces 8").best_in_turns(&sage.args("8 500000"), 3)?;
     let list = |letters: usize| -> Result<Timing> {
         let command = combimat.args(format!("partitions list {letters} --digest --threads 1 --format json"));
         Ok(command.best_of(3)?.whole().key("count"))
     };
     let listed = theirs.timing("list")?;
-    let ours = library.args("faces 8").run()?.timing("faces")?;
+    let ours = faces.timing("faces")?;
     bench.record(Row::new("list the faces of P_8", &ours).against(&peer, &listed)?.at_least(500.0));
     bench.record(Row::new("the same, counting our start-up only", &list(8)?).against(&peer, &listed)?);
     let ours = list(10)?;

@@ -23,21 +23,22 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
         return Ok(());
     }
     let version = bench.version("python")?;
-    let (python, library) = (python.args("8 12").run()?, library.args("9 14").best_of(3)?);
+    let (python, library) = (python.args("8 12").best_of(5)?, library.args("9 14").best_of(3)?);
     for Family { name, letter, sizes: [small, middle, large] } in FAMILIES {
         let listing = |size: usize| combimat.args(format!("diagonal {name} {size}"));
-        let (theirs, ours_small) = (python.timing(name)?, digest(&listing(small), 1)?);
+        let (theirs, ours_small) = (python.timing(name)?, digest(&listing(small))?);
         agree(name, &ours_small.answer, &theirs.answer)?;
         let (theirs, peer) = (per_term(&theirs)?, format!("streaming in Python {version}, {letter}_{small}"));
         let row =
             |task: &str, size, ours: &Timing| Row::new(format!("{letter}_{size}, {task}, a term"), ours);
 
-        let (one, two) = (per_term(&digest(&listing(large), 1)?)?, per_term(&digest(&listing(large), 2)?)?);
+        let (one, two) = on_threads(&listing(large), 1).best_in_turns(&on_threads(&listing(large), 2), 15)?;
+        let (one, two) = (per_term(&one.whole())?, per_term(&two.whole())?);
         bench.record(row("digest", large, &one).beside(&peer, &theirs).at_least(2000.0).memory_under(20));
         bench.record(row("digest on two threads", large, &two).against("one thread", &one)?.at_least(1.7));
         bench.record(row("digest", small, &per_term(&ours_small)?).memory_under(20));
 
-        let whole = digest(&listing(middle), 1)?;
+        let whole = digest(&listing(middle))?;
         for (form, task) in [("next", "`Iterator` in a `for` loop"), ("fold", "`Iterator::fold`")] {
             let ours = library.timing(&format!("{name} {form}"))?;
             agree(task, &ours.answer, &whole.answer)?;
@@ -49,17 +50,21 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
             bench.record(row(task, middle, &ours.whole().per(ours.lines)).beside(&peer, &theirs));
         }
     }
-    let la = digest(&combimat.args("diagonal permutahedron 10 --la"), 1)?;
+    let la = digest(&combimat.args("diagonal permutahedron 10 --la"))?;
     bench.record(Row::new("P_10, Laplante-Anfossi, digest, a term", &per_term(&la)?).memory_under(20));
-    let shard = digest(&combimat.args("diagonal permutahedron 12 --shard 777777/1000000"), 1)?;
+    let shard = digest(&combimat.args("diagonal permutahedron 12 --shard 777777/1000000"))?;
     bench.record(Row::new("P_12, digest of one shard of a million", &shard));
     let task = "tensor square of Madsen's algebra for C_4 up to degree 5, to arity 8";
     bench.record(Row::new(task, &library.timing("tensor")?));
     Ok(())
 }
 
-fn digest(listing: &Program, threads: usize) -> Result<Timing> {
-    Ok(listing.args(format!("--digest --threads {threads} --format json")).best_of(5)?.whole())
+fn on_threads(listing: &Program, threads: usize) -> Program {
+    listing.args(format!("--digest --threads {threads} --format json"))
+}
+
+fn digest(listing: &Program) -> Result<Timing> {
+    Ok(on_threads(listing, 1).best_of(5)?.whole())
 }
 
 fn count(digest: &Timing) -> Result<u64> {

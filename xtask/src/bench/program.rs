@@ -4,8 +4,10 @@ use std::ffi::{OsStr, OsString};
 use std::io::{BufRead, BufReader};
 use std::path::PathBuf;
 use std::process::Stdio;
+use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
+use serde::Deserialize;
 use serde_json::Value;
 
 use super::measure::Usage;
@@ -57,7 +59,7 @@ impl Program {
         self.changed(|program| program.keep_output = false)
     }
 
-    /// The quickest of `times` runs.
+    /// The quickest of `times` runs, with the quickest of each measurement that any of them printed.
     pub(super) fn best_of(&self, times: usize) -> Result<Run> {
         (1..times).try_fold(self.run()?, |best, _| self.improve(best))
     }
@@ -70,7 +72,10 @@ impl Program {
     }
 
     fn improve(&self, best: Run) -> Result<Run> {
-        self.run().map(|run| if run.seconds < best.seconds { run } else { best })
+        let run = self.run()?;
+        let (mut best, other) = if run.seconds < best.seconds { (run, best) } else { (best, run) };
+        best.reports.extend(other.reports);
+        Ok(best)
     }
 
     /// Runs it once. To fail or to time out is an error.
@@ -106,7 +111,8 @@ impl Program {
             bail!("`{command}` failed after {seconds:.0} s ({failure})");
         }
         let stdout = String::from_utf8_lossy(&stdout).into_owned();
-        Ok(Run { command, seconds, peak_bytes, stdout, lines })
+        let reports = stdout.lines().filter_map(|line| serde_json::from_str(line).ok()).collect();
+        Ok(Run { command, seconds, peak_bytes, stdout, lines, reports })
     }
 }
 
@@ -117,6 +123,16 @@ pub(super) struct Run {
     pub(super) peak_bytes: u64,
     pub(super) stdout: String,
     pub(super) lines: u64,
+    reports: Vec<Report>,
+}
+
+/// A line from a program that times itself.
+#[derive(Deserialize)]
+struct Report {
+    name: String,
+    seconds: f64,
+    /// Null if the work was stopped.
+    answer: Value,
 }
 
 impl Run {
@@ -132,12 +148,10 @@ impl Run {
 
     /// The measurement that the program printed under `name`, with the peak memory of the whole process.
     pub(super) fn timing(&self, name: &str) -> Result<Timing> {
-        let mut lines = self.stdout.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
-        let mut line = lines
-            .find(|line| line["name"] == name)
+        let best = (self.reports.iter().filter(|report| report.name == name))
+            .min_by_key(|report| (report.answer.is_null(), Duration::from_secs_f64(report.seconds)))
             .with_context(|| format!("`{}` printed no timing named {name}", self.command))?;
-        let seconds = line["seconds"].as_f64().with_context(|| format!("no seconds in {line}"))?;
-        Ok(Timing { seconds, answer: line["answer"].take(), ..self.whole() })
+        Ok(Timing { seconds: best.seconds, answer: best.answer.clone(), ..self.whole() })
     }
 }
 

@@ -9,13 +9,14 @@ use crate::shell;
 const LIBSEMIGROUPS: &str = "libsemigroups_pybind11";
 const GAP: [&str; 2] = ["passagemath-gap", "passagemath-gap-pkg-semigroups"];
 
-/// The monoids with rows of their own: the ratio wanted, and libsemigroups' methods, the likelier first.
-const LARGE: [(&str, f64, [&str; 2]); 5] = [
-    ("full_5", 10.0, ["Konieczny", "FroidurePin"]),
-    ("hall_5", 10.0, ["Konieczny", "FroidurePin"]),
-    ("unitriangular_6", 10.0, ["FroidurePin", "Konieczny"]),
-    ("regular_generated_5", 1.0, ["Konieczny", "FroidurePin"]),
-    ("gossip_6", 1.0, ["FroidurePin", "Konieczny"]),
+/// The monoids with rows of their own: the ratio wanted, the number of runs, and libsemigroups' methods, the
+/// likelier first.
+const LARGE: [(&str, f64, usize, [&str; 2]); 5] = [
+    ("full_5", 10.0, 3, ["Konieczny", "FroidurePin"]),
+    ("hall_5", 10.0, 3, ["Konieczny", "FroidurePin"]),
+    ("unitriangular_6", 10.0, 25, ["FroidurePin", "Konieczny"]),
+    ("regular_generated_5", 1.0, 3, ["Konieczny", "FroidurePin"]),
+    ("gossip_6", 1.0, 3, ["FroidurePin", "Konieczny"]),
 ];
 
 /// The two questions, as the programs name them and as the table does.
@@ -60,8 +61,9 @@ fn best(bench: &mut Bench, runs: &[(&str, Run)], name: &str) -> Result<(String, 
 }
 
 fn large_monoids(bench: &mut Bench, ours: &Program, peer: &Program) -> Result<()> {
-    for (id, ratio, [first, second]) in LARGE {
-        let (our_run, first_run) = (ours.args(id).run()?, peer.args(format!("{first} 200 {id}")).run()?);
+    for (id, ratio, rounds, [first, second]) in LARGE {
+        let (our_run, first_run) =
+            ours.args(id).best_in_turns(&peer.args(format!("{first} 200 {id}")), rounds)?;
         // The other method is stopped once it can no longer win.
         let limit = first_run.timing(&format!("{id} classes"))?.seconds;
         let runs = [(first, first_run), (second, peer.args(format!("{second} {limit} {id}")).run()?)];
@@ -80,10 +82,10 @@ fn small_monoids(bench: &mut Bench, ours: &Program, peer: &Program, monoids: &[V
     let is_small = |id: &&str| *id != "full_6" && LARGE.iter().all(|(large, ..)| large != id);
     let ids: Vec<&str> = monoids.iter().filter_map(|monoid| monoid["id"].as_str()).filter(is_small).collect();
     let list = ids.join(" ");
-    let our_run = ours.args(&list).run()?;
+    let our_run = ours.args(&list).best_of(3)?;
     let mut runs = Vec::new();
     for method in ["FroidurePin", "Konieczny"] {
-        runs.push((method, peer.args(format!("{method} 0.3 {list}")).run()?));
+        runs.push((method, peer.args(format!("{method} 0.3 {list}")).best_of(3)?));
     }
     for (task, title) in TASKS {
         let mut rows = Vec::new();

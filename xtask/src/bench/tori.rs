@@ -34,25 +34,28 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
 
 fn listings(bench: &mut Bench, combimat: &Program, library: &Program, sage: &Program) -> Result<()> {
     // Each digest is checked against the closed count.
-    let digest = |shape: &str, threads: u8| -> Result<(Timing, u64)> {
-        let list = combimat.args(format!("tori list {shape} --digest --threads {threads} --format json"));
-        let (timing, count) =
-            (list.best_of(5)?.whole(), combimat.args(format!("tori count {shape}")).run()?.whole());
+    let list = |shape: &str, threads: u8| {
+        combimat.args(format!("tori list {shape} --digest --threads {threads} --format json"))
+    };
+    let counted = |shape: &str, timing: Timing| -> Result<(Timing, u64)> {
+        let count = combimat.args(format!("tori count {shape}")).run()?.whole();
         agree(shape, &timing.answer["count"], &count.answer)?;
         Ok((timing, serde_json::from_value(count.answer)?))
     };
-    let (ours, classes) = digest("5 6", 1)?;
+    let digest = |shape: &str| counted(shape, list(shape, 1).best_of(5)?.whole());
+    let (ours, classes) = digest("5 6")?;
     let sieve = library.args("sieve 5 6").run()?.timing("sieve")?;
     let row = Row::new("digest of 5 × 6, one thread", &ours).against("the sieve on packed words", &sieve)?;
     bench.record(row.at_least(250.0));
 
-    let ((one, largest), (two, _)) = (digest("6 6", 1)?, digest("6 6", 2)?);
+    let (one, two) = list("6 6", 1).best_in_turns(&list("6 6", 2), 25)?;
+    let ((one, largest), two) = (counted("6 6", one.whole())?, two.whole());
     let row = Row::new("digest of 6 × 6, two threads", &two).against("our own on one thread", &one)?;
     bench.record(row.at_least(1.7).memory_under(20));
 
     let peer = format!("SageMath (passagemath {})", bench.version("passagemath-combinat")?);
     let theirs = sage.args("4 5").run()?.timing("list")?;
-    let (same, fewer) = digest("4 5", 1)?;
+    let (same, fewer) = digest("4 5")?;
     bench.record(
         Row::new("list 4 × 5, ours with the start of the process", &same.key("count"))
             .against(&peer, &theirs)?,
@@ -62,7 +65,7 @@ fn listings(bench: &mut Bench, combimat: &Program, library: &Program, sage: &Pro
     bench.record(row.at_least(1e4));
 
     for shape in ["32 1", "16 2", "11 3", "2 16", "1 32"] {
-        let (timing, classes) = digest(shape, 1)?;
+        let (timing, classes) = digest(shape)?;
         let row = Row::new(format!("one class of {}", shape.replace(' ', " × ")), &timing.per(classes));
         bench.record(row.beside("our own at 6 × 6", &one.per(largest)));
     }

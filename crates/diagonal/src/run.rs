@@ -48,9 +48,12 @@ pub(crate) fn combine<W: Word>(left: W, signed_right: W) -> W {
 /// The second half of a key.
 #[inline(always)]
 pub(crate) fn scramble<W: Word>(combined: W) -> W {
-    let product = combined.wrapping_mul(0xBF58_476D_1CE4_E5B9);
-    (product << 31) | (product >> 33)
+    let product = combined.wrapping_mul(SCRAMBLER);
+    (product << ROTATION) | (product >> (64 - ROTATION))
 }
+
+pub(crate) const SCRAMBLER: u64 = 0xBF58_476D_1CE4_E5B9;
+pub(crate) const ROTATION: u32 = 31;
 
 /// Bits `4 * place..4 * place + 4` of a word.
 #[inline(always)]

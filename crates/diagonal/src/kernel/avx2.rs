@@ -1,11 +1,13 @@
 //! Four terms at once with AVX2, which lacks the products and bit counts that a compiler would need to do so.
 
 use std::arch::x86_64::*;
-use std::mem::transmute;
+use std::mem::{MaybeUninit, transmute};
 
 use super::vector::{LOW_NIBBLES, bit_operators};
 use super::{Decoded, Word};
-use crate::run::{Decoder, Run, combine, in_low_nibbles, scramble};
+use crate::run::{Decoder, ROTATION, Run, SCRAMBLER, combine, in_low_nibbles};
+
+const GROUPS_AT_ONCE: usize = 64;
 
 #[inline]
 pub(super) fn is_present() -> bool {
@@ -15,29 +17,40 @@ pub(super) fn is_present() -> bool {
 #[target_feature(enable = "avx2")]
 pub(super) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {
     let run = *run;
-    let mut groups = groups(&run).map(|(entries, parities)| {
-        let [left, right, sign] = terms(&run, entries, parities);
-        (left, right ^ sign)
-    });
-    let Some(mut cells) = groups.next() else { return 0 };
-    // Decoding, combining and scrambling are each a long chain, so three groups are under way at once. Zero
-    // scrambles to zero.
-    let [mut sums, mut combined] = [Four::new([0; 4]); 2];
-    for next in groups {
-        (sums, combined, cells) = (sums.wrapping_add(scramble(combined)), combine(cells.0, cells.1), next);
+    let [mut products, mut high_parts, mut product] = [Four::new([0; 4]); 3];
+    // A rotation is two shifts, and the one to the left can wait for the sum.
+    let mut add = |product: Four| {
+        (products, high_parts) =
+            (products.wrapping_add(product), high_parts.wrapping_add(product >> (64 - ROTATION)));
+    };
+    // Each half of a key is a long chain of instructions, so each has a loop of its own.
+    let mut halves = [MaybeUninit::<Four>::uninit(); GROUPS_AT_ONCE];
+    let (entries, parities) = groups(&run);
+    for (entries, parities) in entries.chunks(GROUPS_AT_ONCE).zip(parities.chunks(GROUPS_AT_ONCE)) {
+        for (half, (entries, parities)) in halves.iter_mut().zip(entries.iter().zip(parities)) {
+            let [left, right, sign] = terms(&run, entries, parities);
+            half.write(combine(left, right ^ sign));
+        }
+        for half in &halves[..entries.len()] {
+            add(product);
+            // SAFETY: there are as many parities as entries, so the loop above wrote this one.
+            product = unsafe { half.assume_init() }.wrapping_mul(SCRAMBLER);
+        }
     }
-    let (sums, keys) = (sums.wrapping_add(scramble(combined)), scramble(combine(cells.0, cells.1)));
     // Only the last group can reach into the padding.
     let last = _mm256_set1_epi64x(run.len.wrapping_sub(1) as i64 & 3);
     let padding = _mm256_cmpgt_epi64(_mm256_setr_epi64x(0, 1, 2, 3), last);
-    let sums = sums.wrapping_add(Four(_mm256_andnot_si256(padding, keys.0)));
-    sums.words().into_iter().fold(0, u64::wrapping_add)
+    add(Four(_mm256_andnot_si256(padding, product.0)));
+    (products << ROTATION).wrapping_add(high_parts).words().into_iter().fold(0, u64::wrapping_add)
 }
 
 #[target_feature(enable = "avx2")]
 pub(super) fn decode<D: Decoder>(run: &Run<'_, D>, decoded: &mut Decoded) {
     let run = *run;
-    for (start, (entries, parities)) in (0..Decoded::ROOM / 4).map(|group| 4 * group).zip(groups(&run)) {
+    let (entries, parities) = groups(&run);
+    for (start, (entries, parities)) in
+        (0..Decoded::ROOM / 4).map(|group| 4 * group).zip(entries.iter().zip(parities))
+    {
         let [left, right, sign] = terms(&run, entries, parities);
         decoded.left[start..start + 4].copy_from_slice(&left.words());
         decoded.right[start..start + 4].copy_from_slice(&right.words());
@@ -45,9 +58,11 @@ pub(super) fn decode<D: Decoder>(run: &Run<'_, D>, decoded: &mut Decoded) {
     }
 }
 
+/// The entries and the parities by fours, equally many.
 #[inline(always)]
-fn groups<'a, D>(run: &Run<'a, D>) -> impl Iterator<Item = (&'a [u64; 4], &'a [u64; 4])> + use<'a, D> {
-    run.entries.as_chunks().0[..run.len.div_ceil(4)].iter().zip(run.parities.as_chunks().0)
+fn groups<'a, D>(run: &Run<'a, D>) -> (&'a [[u64; 4]], &'a [[u64; 4]]) {
+    let count = run.len.div_ceil(4);
+    (&run.entries.as_chunks().0[..count], &run.parities.as_chunks().0[..count])
 }
 
 /// The left and right cells, and the signs in the top bits.

@@ -84,8 +84,8 @@ mod tests {
     fn the_kernels_agree_with_one_term_at_a_time() {
         let row =
             |seed: u64| (seed.wrapping_mul(0x2545_F491_4F6C_DD1D), (seed * seed * 2_654_435_761) as u32);
-        let table = Table::new((1..=40).map(row).collect());
-        for (start, end) in (0..40).flat_map(|start| (start..=40).map(move |end| (start, end))) {
+        let table = Table::new((1..=600).map(row).collect());
+        for (start, end) in (0..9).flat_map(|start| (start..=600).map(move |end| (start, end))) {
             let run = table.run(start..end, EveryOperation, 0xC6B5_3A71);
             let (terms, mut decoded) = (Vec::from_iter(run.terms()), Decoded::EMPTY);
             assert_eq!(sum_keys(&run), terms.iter().map(|term| term.key()).fold(0, u64::wrapping_add));
@@ -93,6 +93,9 @@ mod tests {
             if avx2::is_present() {
                 // SAFETY: the processor has AVX2.
                 assert_eq!(unsafe { avx2::sum_keys(&run) }, sum_keys(&run));
+            }
+            if run.len > Decoded::ROOM {
+                continue;
             }
             assert_eq!(Vec::from_iter(decoded.decode(&run)), terms);
             decoded = Decoded::EMPTY;

@@ -1,6 +1,7 @@
 //! The number of completions of every partial term, which gives each term its place.
 
 use std::cmp::Reverse;
+use std::iter::repeat_with;
 use std::ops::Range;
 use std::sync::OnceLock;
 
@@ -14,8 +15,9 @@ const TABLE_ROWS: u64 = 1 << 18;
 /// A table that is read less often than this does not repay its making.
 const FEWEST_READS: u64 = 4;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct Completions {
+    /// 0 until the pattern is explored.
     count: u64,
     /// For the patterns that are read from a table, which is made when first needed.
     table: Option<OnceLock<Box<Table>>>,
@@ -24,15 +26,37 @@ struct Completions {
 #[derive(Debug)]
 pub(super) struct Plan {
     start: State,
-    patterns: FxHashMap<u32, Completions>,
+    /// By the number of open nodes, then by slot: a walk looks one up for each run, and a hash map's misses show.
+    patterns: Vec<Vec<Completions>>,
 }
 
 impl Plan {
     pub(super) fn new(nodes: usize, left_dimension: Option<usize>) -> Self {
-        let mut plan = Self { start: State::start(nodes, left_dimension), patterns: FxHashMap::default() };
+        let level = |open: usize| {
+            // A finished term is looked up only if it is the start.
+            let slots = Pattern::slots(nodes as u8, open as u8, left_dimension.is_some());
+            let slots = if open == 0 && nodes > 1 { 0 } else { slots };
+            repeat_with(Completions::default).take(slots).collect()
+        };
+        let mut plan =
+            Self { start: State::start(nodes, left_dimension), patterns: (0..nodes).map(level).collect() };
         plan.explore(plan.start.pattern);
         plan.choose_tables();
         plan
+    }
+
+    fn slot(&self, pattern: Pattern) -> usize {
+        pattern.slot(self.patterns.len() as u8)
+    }
+
+    #[inline]
+    fn completions(&self, pattern: Pattern) -> &Completions {
+        &self.patterns[usize::from(pattern.open)][self.slot(pattern)]
+    }
+
+    fn completions_mut(&mut self, pattern: Pattern) -> &mut Completions {
+        let slot = self.slot(pattern);
+        &mut self.patterns[usize::from(pattern.open)][slot]
     }
 
     /// Gives tables to the patterns that a whole walk meets most often. Each number of open nodes has an equal share
@@ -40,17 +64,17 @@ impl Plan {
     fn choose_tables(&mut self) {
         let (mut level, mut rows) = (vec![(self.start.pattern, 1u64)], TABLE_ROWS);
         for open in (2..=u64::from(self.start.pattern.open)).rev() {
-            level.sort_unstable_by_key(|&(pattern, visits)| (Reverse(visits), pattern.key()));
+            level.sort_unstable_by_key(|&(pattern, visits)| (Reverse(visits), self.slot(pattern)));
             let mut share = if open <= TABULATED as u64 { rows / (open - 1) } else { 0 };
             let mut next = FxHashMap::default();
             for (pattern, visits) in level {
-                let completions = self.patterns.get_mut(&pattern.key()).expect("every pattern was explored");
+                let completions = self.completions_mut(pattern);
                 if visits >= FEWEST_READS && completions.count <= share {
                     (share, rows) = (share - completions.count, rows - completions.count);
                     completions.table = Some(OnceLock::new());
                 } else if open > 2 {
                     for after in pattern.choices().map(|choice| pattern.after(choice)) {
-                        next.entry(after.key()).or_insert((after, 0)).1 += visits;
+                        next.entry(self.slot(after)).or_insert((after, 0)).1 += visits;
                     }
                 }
             }
@@ -59,21 +83,21 @@ impl Plan {
     }
 
     fn explore(&mut self, pattern: Pattern) -> u64 {
-        if let Some(known) = self.patterns.get(&pattern.key()) {
-            return known.count;
+        if let known @ 1.. = self.completions(pattern).count {
+            return known;
         }
         let count = match pattern.open {
             0 => 1,
             1 => pattern.choices().count() as u64,
             _ => pattern.choices().map(|choice| self.explore(pattern.after(choice))).sum(),
         };
-        self.patterns
-            .insert(pattern.key(), Completions { count, table: (pattern.open <= 1).then(OnceLock::new) });
+        *self.completions_mut(pattern) =
+            Completions { count, table: (pattern.open <= 1).then(OnceLock::new) };
         count
     }
 
     fn count(&self, pattern: Pattern) -> u64 {
-        if pattern.open == 0 { 1 } else { self.patterns[&pattern.key()].count }
+        if pattern.open == 0 { 1 } else { self.completions(pattern).count }
     }
 
     pub(super) fn total(&self) -> u64 {
@@ -83,7 +107,7 @@ impl Plan {
     /// Gives `sink` the terms at the places `range`.
     pub(super) fn walk(&self, range: Range<u64>, sink: &mut impl Sink) {
         if !range.is_empty() {
-            self.walk_from(&self.start, &self.patterns[&self.start.pattern.key()], range, sink);
+            self.walk_from(&self.start, self.completions(self.start.pattern), range, sink);
         }
     }
 
@@ -101,7 +125,7 @@ impl Plan {
     fn branch(&self, state: &State, range: Range<u64>, sink: &mut impl Sink) {
         let mut window = Window(range);
         for choice in state.pattern.choices() {
-            let completions = &self.patterns[&state.pattern.after(choice).key()];
+            let completions = self.completions(state.pattern.after(choice));
             if let Some(range) = window.pass(completions.count) {
                 self.walk_from(&state.after(choice), completions, range, sink);
             }

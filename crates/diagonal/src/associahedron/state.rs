@@ -32,10 +32,15 @@ pub(super) struct Pattern {
 }
 
 impl Pattern {
-    /// The pattern in one word, which is quick to hash.
+    /// Tells the pattern from all others with as many of the `nodes` nodes open. It is below [`Self::slots`].
     #[inline]
-    pub(super) fn key(self) -> u32 {
-        u32::from(self.shared) | (u32::from(self.open) << 16) | (u32::from(self.rise.unwrap_or(0)) << 24)
+    pub(super) fn slot(self, nodes: u8) -> usize {
+        (usize::from(self.rise.unwrap_or(0)) << (nodes - self.open)) | usize::from(self.shared)
+    }
+
+    /// The stack is no higher than the number of closed nodes, and each open node adds at most 1 to the dimension.
+    pub(super) fn slots(nodes: u8, open: u8, is_filtered: bool) -> usize {
+        (if is_filtered { usize::from(open) + 1 } else { 1 }) << (nodes - open)
     }
 
     /// Whether the open nodes may yet be filled in with `choice`.

@@ -23,44 +23,44 @@ impl Letters {
     }
 }
 
-/// Moves the lowest nibbles of a word to the places of a set of letters, in four shifts.
+/// Moves the lowest nibbles of a word, whose others are 0, to the places of a set of letters, in four shifts.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Spreader {
-    /// The nibbles that are filled by a move of 8, 4, 2 and 1 places.
-    arrivals: [u64; 4],
-    letters: u64,
+    /// The nibbles that leave in the moves of 8, 4, 2 and 1 places, which are made in this order.
+    departures: [u64; 4],
 }
 
 impl Spreader {
     /// Later nibbles move at least as far as earlier ones, so no two meet on the way.
     pub(super) fn new(letters: Letters) -> Self {
-        let (mut arrivals, mut rest, mut from) = ([0; 4], letters.0, 0);
+        let (mut departures, mut rest, mut from) = ([0; 4], letters.0, 0);
         while rest != 0 {
             let distance = rest.trailing_zeros() - from;
-            for (arrivals, step) in arrivals.iter_mut().zip([32, 16, 8, 4]) {
-                *arrivals |= u64::from(distance & step != 0) << (from + (distance & !(step - 1)));
+            for (departures, step) in departures.iter_mut().zip([32, 16, 8, 4]) {
+                *departures |= u64::from(distance & step != 0) << (from + (distance & !(2 * step - 1)));
             }
             (rest, from) = (rest & (rest - 1), from + 4);
         }
-        Self { arrivals: arrivals.map(|places| places * 15), letters: letters.0 * 15 }
+        Self { departures: departures.map(|places| places * 15) }
     }
 
     /// Whether no nibble moves as far as 4 places.
     pub(super) fn is_near(&self) -> bool {
-        self.arrivals[0] | self.arrivals[1] == 0
+        self.departures[0] | self.departures[1] == 0
     }
 
     #[inline(always)]
     fn spread<const NEAR: bool, W: Word>(&self, word: W) -> W {
-        let [eight, four, two, one] = self.arrivals;
+        let [eight, four, two, one] = self.departures;
         let word = if NEAR { word } else { step(step(word, 32, eight), 16, four) };
-        step(step(word, 8, two), 4, one) & word.constant(self.letters)
+        step(step(word, 8, two), 4, one)
     }
 }
 
 #[inline(always)]
-fn step<W: Word>(word: W, shift: u32, arrivals: u64) -> W {
-    word ^ ((word ^ (word << shift)) & word.constant(arrivals))
+fn step<W: Word>(word: W, shift: u32, departures: u64) -> W {
+    let leaving = word & word.constant(departures);
+    (word ^ leaving) | (leaving << shift)
 }
 
 /// What the rest of a term adds to a part of it.

@@ -7,11 +7,13 @@ mod listing;
 
 use std::borrow::Cow;
 
+use jobs::TooLarge;
 use serde::{Deserialize, Serialize, Serializer};
 
 pub use listing::{EqualizerCursor, EqualizerKind, Equalizers};
 
 use crate::cut::Cutter;
+use crate::limits::MAX_SIZE;
 use crate::matrix::{Axis, table};
 use crate::validate::check_shape;
 use crate::{Bpm, Error, Rule};
@@ -25,7 +27,8 @@ use crate::{Bpm, Error, Rule};
 pub struct Dividers(Vec<Vec<Vec<usize>>>);
 
 impl Dividers {
-    /// These rows of sets, each in any order. Fails on a ragged shape, 0, or a repeated divider.
+    /// These rows of sets, each in any order. Fails on a ragged shape, 0, a repeated divider, or one that no matrix
+    /// is large enough for.
     pub fn new(mut rows: Vec<Vec<Vec<usize>>>) -> Result<Self, Error> {
         check_shape(&rows)?;
         for (row, sets) in rows.iter_mut().enumerate() {
@@ -36,6 +39,7 @@ impl Dividers {
                         .broken("dividers count from 1, and none is repeated")
                         .at(row, column));
                 }
+                TooLarge::check("a divider", kept.last().copied().unwrap_or(0), MAX_SIZE)?;
             }
         }
         Ok(Self(rows))

@@ -93,3 +93,15 @@ proptest! {
         prop_assert_eq!(equalizer.to_latex().parse(), Ok(equalizer));
     }
 }
+
+#[test]
+fn a_divider_past_every_matrix_is_refused_in_each_form() {
+    let largest = bpm::limits::MAX_SIZE;
+    assert_round_trips(&Dividers::new(vec![vec![vec![largest]]]).unwrap());
+    for divider in [largest as u64 + 1, 5_555_555_555] {
+        let lists = format!("[[[{divider}]]]");
+        assert!(matches!(lists.parse::<Dividers>(), Err(bpm::Error::TooLarge(_))));
+        assert!(serde_json::from_str::<Dividers>(&lists).is_err());
+        assert!(format!("({{{divider}}})").parse::<Dividers>().is_err());
+    }
+}

@@ -82,10 +82,20 @@ mod tests {
 
     #[test]
     fn the_kernels_agree_with_one_term_at_a_time() {
+        assert_kernels_agree(40, 40);
+    }
+
+    #[test]
+    fn the_kernels_agree_on_runs_too_long_for_one_pass() {
+        assert_kernels_agree(600, 9);
+    }
+
+    /// Tries every run of a table of `rows` rows that begins in its first `starts` rows.
+    fn assert_kernels_agree(rows: u64, starts: u64) {
         let row =
             |seed: u64| (seed.wrapping_mul(0x2545_F491_4F6C_DD1D), (seed * seed * 2_654_435_761) as u32);
-        let table = Table::new((1..=600).map(row).collect());
-        for (start, end) in (0..9).flat_map(|start| (start..=600).map(move |end| (start, end))) {
+        let table = Table::new((1..=rows).map(row).collect());
+        for (start, end) in (0..starts).flat_map(|start| (start..=rows).map(move |end| (start, end))) {
             let run = table.run(start..end, EveryOperation, 0xC6B5_3A71);
             let (terms, mut decoded) = (Vec::from_iter(run.terms()), Decoded::EMPTY);
             assert_eq!(sum_keys(&run), terms.iter().map(|term| term.key()).fold(0, u64::wrapping_add));

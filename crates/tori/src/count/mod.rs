@@ -79,7 +79,7 @@ fn admit_search(shape: Shape, selection: &Selection) -> Result<(), Error> {
     Shape::within(shape.rows, shape.columns, limits::MAX_LISTING_CELLS, "in a count without a formula")?;
     let searched = count(shape.rows, shape.columns, &selection.with_family(Family::All), &Control::new())?;
     if searched > limits::MAX_SEARCHED_CLASSES.into() {
-        let size = format_args!("at least 2^{}", searched.bits() - 1);
+        let size = format!("at least 2^{}", searched.bits() - 1);
         let error = TooLarge::new("the number of classes to search", size, limits::MAX_SEARCHED_CLASSES);
         return Err(error.with_help(help).into());
     }

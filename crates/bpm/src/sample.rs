@@ -64,13 +64,14 @@ impl Sampler {
         if self.elements.is_empty() {
             return Err(Rule::Elements.broken("the range of the number of elements is empty"));
         }
-        let entry = self.elements.end().saturating_mul(2).saturating_add(*self.lengths().end());
-        TooLarge::check(
-            "the largest size of the matrix",
-            entry.saturating_mul(self.rows).saturating_mul(self.columns),
-            MAX_SIZE,
-        )?;
+        TooLarge::check("the largest size of the matrix", self.largest_size(), MAX_SIZE)?;
         Ok(self)
+    }
+
+    /// A bound on the [size](Bpm::size) of a matrix that is drawn.
+    pub fn largest_size(&self) -> usize {
+        let entry = self.elements.end().saturating_mul(2).saturating_add(*self.lengths().end());
+        entry.saturating_mul(self.rows).saturating_mul(self.columns)
     }
 
     /// One matrix, whose inputs and outputs are each numbered from 1. Linear.

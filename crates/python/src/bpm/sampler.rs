@@ -1,7 +1,7 @@
 use pyo3::prelude::*;
 
 use super::Bpm;
-use crate::frame::{OrRaise, long_call, seeded};
+use crate::frame::{OrRaise, check_list, long_call, seeded};
 
 /// Draws valid matrices of one shape, not uniformly.
 ///
@@ -37,6 +37,7 @@ impl Sampler {
     /// `count` matrices; with a seed, those of the command's `sample`.
     #[pyo3(signature = (count, *, seed = None))]
     fn sample(&self, py: Python<'_>, count: usize, seed: Option<u64>) -> PyResult<Vec<Bpm>> {
+        check_list("samples", count, self.0.largest_size() * size_of::<u32>())?;
         let mut rng = seeded(seed);
         long_call(py, None, None, |control| {
             (0..count).map(|_| control.check().map(|()| Bpm(self.0.sample(&mut rng)))).collect()

@@ -1,49 +1,19 @@
-//! Calls into the libraries: their errors, and long ones that stop on Ctrl-C.
+//! Long calls into the libraries, which stop on Ctrl-C.
 
-use std::fmt::Display;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::LazyLock;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
-use jobs::{Control, Stopped};
-use pyo3::exceptions::PyValueError;
+use jobs::Control;
 use pyo3::prelude::*;
+
+use super::Failure;
 
 /// How long work goes on between two looks for Ctrl-C.
 pub(super) const POLL: Duration = Duration::from_millis(50);
 /// What a main thread has, and so what the command's work has.
 const STACK_BYTES: usize = 8 << 20;
-
-pyo3::create_exception!(
-    combimat,
-    OutOfBudget,
-    PyValueError,
-    "The question was not settled within `budget=` steps. A larger budget may settle it."
-);
-
-/// `ValueError` with a library's message, or its subclass `OutOfBudget`.
-pub(crate) fn value_error(error: impl Display) -> PyErr {
-    fn raise(message: String) -> PyErr {
-        // Each crate wraps `Stopped` transparently in an enum of its own, so only its words are common to all.
-        let sample = Stopped::OutOfBudget { steps: 0 }.to_string();
-        let out_of_budget = sample.split_once('0').is_some_and(|(opening, _)| message.starts_with(opening));
-        if out_of_budget { OutOfBudget::new_err(message) } else { PyValueError::new_err(message) }
-    }
-    raise(error.to_string())
-}
-
-/// A library's result as Python's.
-pub(crate) trait OrRaise<T> {
-    /// The value, or the error as a [`value_error`].
-    fn or_raise(self) -> PyResult<T>;
-}
-
-impl<T, E: Display> OrRaise<T> for Result<T, E> {
-    fn or_raise(self) -> PyResult<T> {
-        self.map_err(value_error)
-    }
-}
 
 /// Runs `work` without the GIL, and cancels it on Ctrl-C. No `threads` means one for each core.
 ///
@@ -55,7 +25,7 @@ impl<T, E: Display> OrRaise<T> for Result<T, E> {
 ///     long_call(py, budget, threads, |control| self.0.row_rank(control))
 /// }
 /// ```
-pub(crate) fn long_call<T: Send, E: Display + Send>(
+pub(crate) fn long_call<T: Send, E: Failure + Send>(
     py: Python<'_>,
     budget: Option<u64>,
     threads: Option<usize>,
@@ -63,7 +33,7 @@ pub(crate) fn long_call<T: Send, E: Display + Send>(
 ) -> PyResult<T> {
     let mut result = None;
     watch(py, budget, threads, Box::new(|control| result = Some(work(control))))?;
-    result.expect("the work has ended").or_raise()
+    result.expect("the work has ended").map_err(|error| error.exception())
 }
 
 /// The part of [`long_call`] that is compiled once.

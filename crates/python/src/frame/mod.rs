@@ -9,6 +9,7 @@
 //! | matrices from lists or numpy, and arrays out | [`Rows`], [`array`] |
 //! | iteration, shards, digests, batches | [`Listing`] |
 //! | pictures and DOT | [`Figure`], [`Graph`] |
+//! | a limit on a list that is returned, such as samples | [`check_list`] |
 //! | `seed=` | [`seeded`] |
 //!
 //! A doc comment is a docstring. Its `>>>` examples, written without a fence, run with the module's names in
@@ -17,9 +18,11 @@
 mod arrays;
 mod call;
 mod digest;
+mod error;
 mod figure;
 mod from_python;
 mod iterator;
+mod limits;
 mod listing;
 mod to_python;
 mod value;
@@ -27,9 +30,11 @@ mod value;
 use pyo3::prelude::*;
 
 pub(crate) use self::arrays::{Element, Rows, array};
-pub(crate) use self::call::{OrRaise, long_call, seeded, value_error};
+pub(crate) use self::call::{long_call, seeded};
+pub(crate) use self::error::{Failure, OrRaise, value_error};
 pub(crate) use self::figure::{Figure, Graph};
 pub(crate) use self::from_python::from_python;
+pub(crate) use self::limits::check_list;
 pub(crate) use self::listing::Listing;
 pub(crate) use self::to_python::to_python;
 pub(crate) use self::value::{hash, repr, value_class};
@@ -57,7 +62,7 @@ pub(crate) fn submodule(parent: &Bound<'_, PyModule>, name: &str, register: Regi
 
 pub(crate) fn register(native: &Bound<'_, PyModule>) -> PyResult<()> {
     native.add("__version__", env!("CARGO_PKG_VERSION"))?;
-    native.add("OutOfBudget", native.py().get_type::<call::OutOfBudget>())?;
+    native.add("OutOfBudget", native.py().get_type::<error::OutOfBudget>())?;
     native.add_class::<digest::Digest>()?;
     native.add_class::<Figure>()?;
     native.add_class::<Graph>()?;

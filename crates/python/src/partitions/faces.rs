@@ -5,7 +5,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
 use super::{Face, read};
-use crate::frame::{Listing, OrRaise, from_python, long_call, seeded};
+use crate::frame::{Listing, OrRaise, check_list, from_python, long_call, seeded};
 
 /// The faces of the permutahedron on `letters` letters, by number of blocks and then by level word.
 ///
@@ -67,6 +67,7 @@ impl Faces {
     /// `count` uniformly random faces; with a seed, those of the command's `sample`.
     #[pyo3(signature = (count, *, seed = None))]
     fn sample(&self, py: Python<'_>, count: usize, seed: Option<u64>) -> PyResult<Vec<Face>> {
+        check_list("samples", count, self.0.letters() * size_of::<u32>())?;
         let mut rng = seeded(seed);
         long_call(py, None, None, |control| {
             (0..count).map(|_| control.check().map(|()| Face(self.0.sample(&mut rng)))).collect()

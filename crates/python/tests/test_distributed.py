@@ -7,18 +7,22 @@ import shutil
 import signal
 import subprocess
 import sys
+import threading
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import cloudpickle
+import numpy as np
 import pytest
 from distributed import Client, LocalCluster
 
-from combimat import Digest, Listing, partitions
+from combimat import Digest, Listing, bpm, diagonal, partitions, tori
+from combimat.boolmat.semigroup import Semigroup
 from combimat.distributed import CheckpointError, Result, digest, map_reduce
-from combimat.distributed._fingerprint import fingerprint
+from combimat.distributed._job import open_job
 from combimat.distributed._store import _read, _write
 
 # The workers cannot import this file.
@@ -93,7 +97,10 @@ def test_a_label_stands_for_the_function(client: Client, tmp_path: Path) -> None
 
 
 @pytest.mark.parametrize("name", ["job", "shard-3"])
-def test_every_damage_is_found(run: Callable[..., Result], tmp_path: Path, name: str) -> None:
+def test_every_damage_is_found(client: Client, tmp_path: Path, name: str) -> None:
+    job = {"shards": 4, "directory": tmp_path, "client": client, "label": "weights"}
+    run = functools.partial(map_reduce, LISTING, weights, **job)
+    run()
     path = tmp_path / name
     whole = path.read_bytes()
     flips = (whole[:at] + bytes([whole[at] ^ 1]) + whole[at + 1 :] for at in range(len(whole)))
@@ -144,55 +151,99 @@ def test_bad_arguments_are_refused_before_any_file_is_made(tmp_path: Path) -> No
     assert os.listdir(tmp_path) == []
 
 
-SOURCE = """
-import functools, numpy
-LIMIT = 3
-NAMES = {"a", "b", "c"}
-TABLE = numpy.arange(5000)
-def helper(n): return helper(n - 1) if n else 1
-class Scale:
-    def __init__(self, by): self.by = by
-    def __call__(self, n): return self.by * n
-@functools.cache
-def cached(): return 11
-def make(offset, scale):
-    def work(shard, power, step=4):
-        return sum(helper(LIMIT) + TABLE[step] + offset + scale(cached()) ** power for _ in NAMES)
-    return work
-function = functools.partial(make(5, Scale(6)), power=7)
-"""
-
-
-def fingerprint_of(source: str) -> str:
+def function_of(source: str) -> Callable:
     names = {"__name__": "__main__"}
     exec(source, names)
-    return fingerprint(names["function"])
+    return names["function"]
 
 
-@pytest.mark.parametrize(
-    ("old", "new"),
-    [
-        ("= 3", "= 2"),
-        ('"c"', '"d"'),
-        ("arange(5000)", "arange(5000); TABLE[2500] = 0"),
-        ("else 1", "else 2"),
-        ("by * n", "by + n"),
-        ("11", "12"),
-        ("step=4", "step=3"),
-        ("sum(", "max("),
-        ("make(5", "make(4"),
-        ("Scale(6)", "Scale(5)"),
-        ("power=7", "power=8"),
-    ],
-)
-def test_a_fingerprint_sees_each_edit(old: str, new: str) -> None:
-    assert fingerprint_of(SOURCE) != fingerprint_of(SOURCE.replace(old, new))
+def test_an_edit_in_a_private_method_is_refused(client: Client, tmp_path: Path) -> None:
+    source = """
+class Count:
+    def __init__(self, shard): self.value = self._weight() * len(list(shard))
+    def _weight(self): return one()
+def one(): return 1
+def function(shard): return [Count(shard), one()][:1]
+"""
+    job = {"shards": 2, "directory": tmp_path, "client": client}
+    function = function_of(source)
+    # The results carry the class back, and cloudpickle then replaces its methods.
+    for resumed in 0, 2:
+        result = map_reduce(LISTING, function, **job)
+        assert (sum(count.value for count in result.value), result.resumed) == (4683, resumed)
+    with pytest.raises(CheckpointError, match=r"its `function`.*`label=`"):
+        map_reduce(LISTING, function_of(source.replace("return one()", "return 2 * one()")), **job)
 
 
-def test_a_fingerprint_survives_a_restart_and_a_comment() -> None:
-    script = f"# moved\n{SOURCE}\nimport combimat.distributed as d\nprint(d.fingerprint(function))"
-    printed = subprocess.check_output([sys.executable, "-c", script], text=True)
-    assert printed.strip() == fingerprint_of(SOURCE)
+def test_what_cannot_be_checked_needs_a_label_to_resume(client: Client, tmp_path: Path) -> None:
+    job = {"shards": 2, "directory": tmp_path, "client": client}
+    function = function_of("def function(shard): return eval('21')")
+    with pytest.warns(UserWarning, match="only if you pass `label=.*uses `eval`"):
+        assert map_reduce(LISTING, function, **job).value == 42
+    for _ in range(2):
+        with pytest.raises(CheckpointError, match="uses `eval`.*`label="):
+            map_reduce(LISTING, function, **job)
+        (tmp_path / "job").unlink()
+    with pytest.raises(CheckpointError, match="different job"):
+        map_reduce(LISTING, weights, label="mine", **job)
+    assert map_reduce(LISTING, function, label="mine", **job).resumed == 2
+    with pytest.raises(CheckpointError, match="is label mine, not label other"):
+        map_reduce(LISTING, function, label="other", **job)
+
+
+def test_a_later_version_resumes(run: Callable[..., Result], monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setattr("combimat.__version__", "0.1.99")
+    assert run().resumed == 4
+
+
+def test_equal_listings_are_one_job(tmp_path: Path) -> None:
+    hall = Semigroup.named("hall", 3)
+    matrix = "(1|2|0/3|0|4 1|2/5|0)"
+    groups = [
+        [
+            tori.Classes(3, 3),
+            tori.Classes(np.int64(3), 3),
+            tori.Classes(columns=3, rows=np.uint8(3), ones=None, only="all", symmetry=[]),
+            tori.Classes(3, 3).shard(0, 1),
+        ],
+        [tori.Classes(3, 3, ones=0)],
+        [tori.Classes(3, 3, symmetry="flip_rows"), tori.Classes(3, 3, symmetry=["flip_rows"])],
+        [tori.Classes(3, 3).shard(5, 6), tori.Classes(3, 3).shard(1, 2).shard(np.int64(2), 3)],
+        [tori.Orbit("10/01"), tori.Orbit(np.eye(2)), tori.Orbit([[1, 0], [0, 1]])],
+        [partitions.Faces(3, block_sizes=sizes) for sizes in ([1, 2], (1, 2), np.array([1, 2]), range(1, 3))],
+        [partitions.Faces(3, block_sizes=[2, 1])],
+        [diagonal.DerivedMatrices("312"), diagonal.DerivedMatrices([3, 1, 2])],
+        [diagonal.PermutahedronTerms(3), diagonal.PermutahedronTerms(3, la=False)],
+        [diagonal.PermutahedronTerms(3, la=True), diagonal.PermutahedronTerms(3, la=np.True_)],
+        [bpm.Equalizers(matrix), bpm.Equalizers(bpm.Bpm(matrix), kind="two-sided")],
+        [hall.enumerate().words(), hall.enumerate(budget=10**6).words()],
+        [hall.enumerate().rules()],
+        [hall.transpose().enumerate().rules()],
+    ]
+    for number, group in enumerate(groups):
+        for listing in group:
+            open_job(tmp_path / str(number), listing, None, 2)
+        for other in range(number):
+            with pytest.raises(CheckpointError, match="its `listing`"):
+                open_job(tmp_path / str(other), group[0], None, 2)
+
+
+@pytest.mark.parametrize("links", [True, False])
+def test_one_of_two_jobs_started_together_is_refused(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch, links: bool
+) -> None:
+    def no_link(*_: object) -> None:
+        raise PermissionError
+
+    # Both have found the directory empty before either has published its file.
+    barrier = threading.Barrier(2, timeout=60)
+    monkeypatch.setattr(os, "fsync", lambda _: barrier.wait())
+    if not links:
+        monkeypatch.setattr(os, "link", no_link)
+    with ThreadPoolExecutor(2) as pool:
+        starts = [pool.submit(open_job, tmp_path, partitions.Faces(n), None, 2) for n in (3, 4)]
+    assert {type(start.exception()) for start in starts} == {type(None), CheckpointError}
+    assert os.listdir(tmp_path) == ["job"]
 
 
 @posix

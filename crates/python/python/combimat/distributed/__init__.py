@@ -16,6 +16,7 @@ import os
 import pickle
 import uuid
 from collections.abc import Callable, Generator, Iterator
+from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 try:
@@ -28,7 +29,8 @@ except ImportError as _error:
 
 import combimat
 from combimat import Digest, Listing
-from combimat.distributed._fingerprint import fingerprint
+from combimat.distributed._fingerprint import fingerprint as fingerprint
+from combimat.distributed._job import Function, open_job
 from combimat.distributed._store import CheckpointError, Store
 
 __all__ = ["CheckpointError", "Result", "digest", "map_reduce"]
@@ -72,15 +74,15 @@ def map_reduce(
 
     Each result is saved in `directory` as it arrives, and is not computed again. Saved results are pickles,
     so use only a directory that you trust. A job is known by its listing, its number of shards, and the code
-    and data of `function`; a `label` of your own stands in for that last part.
+    and data of `function`; a `label` of your own stands in for that last part. A function that depends on
+    what cannot be checked, such as `eval` or a file, runs with a warning, and needs a label to resume.
 
-    Raises `CheckpointError` if the directory holds another job or a damaged file, or if the shards' counts do
-    not add up to the listing's `total`.
+    Raises `CheckpointError` if the directory holds another job, a job that cannot be checked or a damaged
+    file, or if the shards' counts do not add up to the listing's `total`.
     """
     if not callable(function) or not callable(reduce):
         raise TypeError("`function` and `reduce` must be callable")
-    identity = f"code {fingerprint(function)}" if label is None else f"label {label}"
-    store, resumed = _run(listing, function, identity, shards, directory, client)
+    store, resumed = _run(listing, Function(function, label), shards, directory, client)
     whole = _checked_digest(listing, store)
     values = (pickle.loads(store.read(index)[1]) for index in range(store.shards))
     return Result(value=functools.reduce(reduce, values), digest=whole, resumed=resumed)
@@ -90,14 +92,13 @@ def digest(
     listing: Listing[Any], *, shards: int, directory: str | os.PathLike[str], client: Client | None = None
 ) -> Digest:
     """The listing's `digest()`, computed, saved and checked as by `map_reduce`."""
-    store, _ = _run(listing, None, "none", shards, directory, client)
+    store, _ = _run(listing, None, shards, directory, client)
     return _checked_digest(listing, store)
 
 
 def _run(
     listing: Listing[Any],
-    function: Callable[[Listing[Any]], object] | None,
-    identity: str,
+    function: Function | None,
     shards: int,
     directory: str | os.PathLike[str],
     client: Client | None,
@@ -108,16 +109,11 @@ def _run(
     shards = operator.index(shards)
     if not 1 <= shards < 2**64:
         raise ValueError(f"the number of shards is from 1 to 2**64 - 1, not {shards}")
-    job = {
-        "combimat": combimat.__version__,
-        "listing": repr(listing),
-        "arguments": fingerprint(listing),
-        "function": identity,
-    }
-    store = Store(directory, job, shards)
+    store = open_job(Path(directory), listing, function, shards)
     saved = store.saved()
     if len(saved) < shards:
-        task = functools.partial(_compute, combimat.__version__, listing, function, shards)
+        call = None if function is None else function.call
+        task = functools.partial(_compute, combimat.__version__, listing, call, shards)
         missing = (index for index in range(shards) if index not in saved)
         with (
             _local_client() if client is None else contextlib.nullcontext(client) as cluster,

@@ -1,92 +1,92 @@
-"""A hash of a function's code and data that is the same in every process.
+"""A hash of a function's code and data that is the same in every process, and errs towards "changed".
 
 A pickle will not do. It names an importable function without its code, so an edit goes unseen; and it holds a
 notebook function's file name and line, which change at each restart.
+
+The hash is that of the graph of all objects that the function can reach. It does not depend on the order of
+a set, or on whether equal parts are shared: Dask's pickles replace the methods of a class with copies.
 """
 
-import contextlib
+import dataclasses
 import hashlib
-import sys
-import types
-from collections.abc import Iterator
 from typing import Any
 
+from combimat.distributed._parts import Parts
 
-def fingerprint(value: object) -> str:
-    """Follows defaults, closures, globals and the user's own helpers. Installed code counts by its name."""
-    return hashlib.sha256(repr(_describe(value, ())).encode()).hexdigest()[:32]
+# Only an object whose `__reduce__` makes new objects without end should come to this.
+_MOST_OBJECTS = 5_000_000
 
 
-def _describe(value: Any, path: tuple[int, ...]) -> object:
-    """Nested lists of strings. `path` holds the objects on the way here, which ends cycles."""
-    if value is None or isinstance(value, str | bytes | float | complex):
+@dataclasses.dataclass(slots=True)
+class _Node:
+    label: bytes
+    children: list[int]
+    ordered: bool
+
+    def arranged(self, colours: list[bytes]) -> list[int]:
+        return self.children if self.ordered else sorted(self.children, key=colours.__getitem__)
+
+
+def fingerprint(value: object, gaps: set[str] | None = None) -> str:
+    """The hash of `value`. Whatever it cannot account for is added to `gaps`, in words."""
+    parts = Parts(set() if gaps is None else gaps)
+    nodes = _graph(value, parts)
+    colours = _colours(nodes)
+    whole = hashlib.sha256(repr(parts.sources()).encode())
+    seen, waiting = set(), [0]
+    while waiting:
+        index = waiting.pop()
+        whole.update(colours[index])
+        if colours[index] not in seen:
+            seen.add(colours[index])
+            waiting += nodes[index].arranged(colours)
+    return whole.hexdigest()[:32]
+
+
+def _graph(root: object, parts: Parts) -> list[_Node]:
+    """Node 0 holds `root`. Numbers and strings go into the label of the node that holds them."""
+    # The list also keeps the objects alive, so that no `id` is used twice.
+    objects: list[Any] = [[root]]
+    places: dict[int, int] = {}
+    nodes = []
+    for value in objects:
+        kind, members = parts.of(value)
+        ordered = type(value) not in (set, frozenset)
+        texts, children = [], []
+        for member in members:
+            text = _atom(member)
+            if text is None and len(objects) >= _MOST_OBJECTS:
+                parts.gaps.add("it reaches too many objects")
+            elif text is None:
+                if id(member) not in places:
+                    places[id(member)] = len(objects)
+                    objects.append(member)
+                children.append(places[id(member)])
+            texts.append(text or "")
+        label = repr((kind, texts if ordered else sorted(texts)))
+        nodes.append(_Node(hashlib.sha256(label.encode()).digest(), children, ordered))
+    return nodes
+
+
+def _atom(value: Any) -> str | None:
+    kind = type(value)
+    if kind is int:
+        return hex(value)
+    if kind is bytes:
+        return f"bytes {hashlib.sha256(value).hexdigest()}"
+    if value is None or kind is str or kind is bool or kind is float or kind is complex:
         return repr(value)
-    if isinstance(value, int):
-        return f"{type(value).__name__} {value:#x}"
-    if id(value) in path:
-        return f"cycle {path.index(id(value))}"
-    inner = (*path, id(value))
-    if type(value) in (set, frozenset):
-        return ["set", *sorted(repr(_describe(item, inner)) for item in value)]
-    return [type(value).__name__, *(_describe(part, inner) for part in _parts(value))]
+    return None
 
 
-def _parts(value: Any) -> list[Any]:
-    if type(value) in (list, tuple):
-        return list(value)
-    if type(value) is dict:
-        return list(value.items())
-    if isinstance(value, types.ModuleType):
-        return [value.__name__]
-    if isinstance(value, types.CodeType):
-        return [value.co_code, value.co_consts, value.co_names, getattr(value, "co_exceptiontable", b"")]
-    # Lambdas share a name, and so do all closures of one function.
-    named = isinstance(value, type | types.FunctionType) and "<" not in value.__qualname__
-    if named and _is_installed(value.__module__):
-        return [value.__module__, value.__qualname__]
-    if isinstance(value, types.FunctionType):
-        return _function_parts(value)
-    if isinstance(value, type):
-        members = [
-            (name, item) for name, item in vars(value).items() if name == "__call__" or name[:1] != "_"
+def _colours(nodes: list[_Node]) -> list[bytes]:
+    """Colour refinement: two nodes get one colour only if no walk from them tells them apart."""
+    colours = [node.label for node in nodes]
+    while True:
+        refined = [
+            hashlib.sha256(colour + b"".join(colours[child] for child in node.arranged(colours))).digest()
+            for colour, node in zip(colours, nodes, strict=True)
         ]
-        return [value.__qualname__, value.__bases__, members]
-    if isinstance(value, types.MethodType):
-        return [value.__func__, value.__self__]
-    if hasattr(value, "__wrapped__"):
-        return [value.__wrapped__]
-    try:
-        recipe = value.__reduce_ex__(4)
-    except Exception:  # A lock, a connection or the like: no data.
-        return [type(value)]
-    if isinstance(recipe, str):
-        return [getattr(value, "__module__", None), recipe]
-    return [list(part) if isinstance(part, Iterator) else part for part in recipe]
-
-
-def _function_parts(function: types.FunctionType) -> list[Any]:
-    names = sorted(set(_names(function.__code__)))
-    used = [function.__globals__[name] for name in names if name in function.__globals__]
-    for cell in function.__closure__ or ():
-        with contextlib.suppress(ValueError):  # A variable that has no value yet.
-            used.append(cell.cell_contents)
-    own_modules = [
-        item for item in used if isinstance(item, types.ModuleType) and not _is_installed(item.__name__)
-    ]
-    used += [vars(module)[name] for module in own_modules for name in names if name in vars(module)]
-    return [function.__code__, function.__defaults__, function.__kwdefaults__, used]
-
-
-def _names(code: types.CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for constant in code.co_consts:
-        if isinstance(constant, types.CodeType):
-            yield from _names(constant)
-
-
-def _is_installed(module: str | None) -> bool:
-    package = (module or "").partition(".")[0]
-    if package == "combimat" or package in sys.stdlib_module_names:
-        return True
-    file = getattr(sys.modules.get(package), "__file__", None) or ""
-    return package != "__main__" and ("site-packages" in file or "dist-packages" in file)
+        if len(set(refined)) == len(set(colours)):
+            return refined
+        colours = refined

@@ -1,20 +1,26 @@
-"""The directory of a job: a file `job`, and a file for each finished shard.
+"""The directory of a job: a file `job`, a file for each finished shard, and perhaps a file `function`.
 
-Both kinds of file are a line `combimat-KIND VERSION SHA256`, a line of JSON, and perhaps a pickle. The
+Every file is a line `combimat-KIND VERSION SHA256`, a line of JSON, and perhaps a pickle. The
 SHA-256 is that of everything after the first line.
 """
 
+import contextlib
 import hashlib
 import json
 import os
 import re
 import uuid
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from combimat import Digest
 
 VERSION = 1
+# Starts the `arguments` of a record, except in those of the first release.
+CALL = "call "
+
+Record = dict[str, str]
 
 
 class CheckpointError(ValueError):
@@ -24,31 +30,16 @@ class CheckpointError(ValueError):
 
 
 class Store:
-    """The saved shards of one job. Opening a directory claims it, unless it is another job's."""
+    """The saved shards of the job that `record` describes."""
 
-    def __init__(self, directory: str | os.PathLike[str], job: dict[str, str], shards: int) -> None:
-        self.directory = Path(directory)
-        self.shards = shards
-        ours = {**job, "shards": str(shards)}
-        self._job = hashlib.sha256(json.dumps(ours, sort_keys=True).encode()).hexdigest()
-        self.directory.mkdir(parents=True, exist_ok=True)
-        path = self.directory / "job"
-        if not path.exists():
-            # Shards that have lost their `job` file must not be claimed by another job.
-            self.saved()
-            _write(path, "job", ours, b"")
-        theirs, _ = _read(path, "job")
-        for key in ours:
-            if theirs.get(key) != ours[key]:
-                raise CheckpointError(
-                    f"{self.directory} holds a different job: its `{key}` is {theirs.get(key)}, "
-                    f"not {ours[key]}; name another directory"
-                )
+    def __init__(self, directory: Path, record: Record) -> None:
+        self.directory = directory
+        self.shards = int(record["shards"])
+        self._job = job_hash(record)
 
     def saved(self) -> set[int]:
         """The indices of the finished shards, each checked."""
-        matches = (re.fullmatch(r"shard-(0|[1-9][0-9]*)", name) for name in os.listdir(self.directory))
-        indices = {int(match[1]) for match in matches if match}
+        indices = _indices(self.directory)
         for index in indices:
             self.read(index)
         return indices
@@ -69,7 +60,52 @@ class Store:
         return Digest.from_json(json.dumps(header)), value
 
 
-def _write(path: Path, kind: str, header: dict[str, str], payload: bytes) -> None:
+def job_hash(record: Record) -> str:
+    """What ties a shard's file to its job."""
+    if record["arguments"].startswith(CALL):
+        record = {key: record[key] for key in ("arguments", "function", "shards")}
+    return hashlib.sha256(json.dumps(record, sort_keys=True).encode()).hexdigest()
+
+
+def job_of_shards(directory: Path) -> str | None:
+    """The `job_hash` in the first saved shard, if there is one."""
+    indices = _indices(directory)
+    return _read(directory / f"shard-{min(indices)}", "shard")[0].get("job") if indices else None
+
+
+def claim(path: Path, record: Record) -> tuple[Record, bool]:
+    """The record in `path`, and whether this call put it there. Of calls at the same time, only one does."""
+    made = False
+    if not path.exists():
+        with contextlib.suppress(FileExistsError):
+            _write(path, path.name, record, b"", publish=_create)
+            made = True
+    found, _ = _read(path, path.name)
+    if not all(isinstance(found.get(key), str) for key in record):
+        raise CheckpointError(f"{path} is damaged, or is not ours; move it away and run again")
+    return found, made
+
+
+def _indices(directory: Path) -> set[int]:
+    matches = (re.fullmatch(r"shard-(0|[1-9][0-9]*)", name) for name in os.listdir(directory))
+    return {int(match[1]) for match in matches if match}
+
+
+def _create(source: Path, target: Path) -> None:
+    """Give `target` the content of `source`, or raise `FileExistsError`."""
+    try:
+        os.link(source, target)
+    except FileExistsError:
+        raise
+    except OSError:
+        # A file system without hard links. There is still one winner, but a rival may find its file empty.
+        target.touch(exist_ok=False)
+        source.replace(target)
+
+
+def _write(
+    path: Path, kind: str, header: Record, payload: bytes, publish: Callable[[Path, Path], None] = os.replace
+) -> None:
     """Write a file so that, whenever the process or the machine stops, it is either whole or absent."""
     body = json.dumps(header).encode() + b"\n" + payload
     unfinished = path.with_name(f".{path.name}.{uuid.uuid4().hex}")
@@ -78,7 +114,7 @@ def _write(path: Path, kind: str, header: dict[str, str], payload: bytes) -> Non
             file.write(f"combimat-{kind} {VERSION} {hashlib.sha256(body).hexdigest()}\n".encode() + body)
             file.flush()
             os.fsync(file.fileno())
-        unfinished.replace(path)
+        publish(unfinished, path)
     finally:
         unfinished.unlink(missing_ok=True)
 

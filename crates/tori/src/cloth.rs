@@ -15,8 +15,10 @@ use crate::{BoolMat, Error};
 #[non_exhaustive]
 pub struct Threads {
     /// Weft threads: rows.
+    #[serde(deserialize_with = "crate::bounded::threads")]
     pub picks: Vec<usize>,
     /// Warp threads: columns.
+    #[serde(deserialize_with = "crate::bounded::threads")]
     pub ends: Vec<usize>,
 }
 

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use jobs::TooLarge;
 use notation::{SyntaxError, decimal, quoted};
 use num_bigint::BigUint;
 
+use crate::limits::MAX_SIDE;
 use crate::shape::Shape;
 use crate::{BoolMat, Error};
 
@@ -26,14 +28,17 @@ pub fn tuple(matrix: &BoolMat) -> Vec<BigUint> {
 #[doc(alias = "alpha")]
 pub fn from_tuple(tuple: &[BigUint], columns: usize) -> Result<BoolMat, Error> {
     Shape::new(tuple.len(), columns)?;
-    if let Some(row) = tuple.iter().position(|number| number.bits() > columns as u64) {
-        return Err(Error::TooManyBits {
-            what: format!("row {}", row + 1),
-            bits: tuple[row].bits(),
-            room: columns,
-        });
-    }
+    tuple.iter().enumerate().try_for_each(|(row, number)| check_row(row, number, columns))?;
     Ok(BoolMat::from_fn(tuple.len(), columns, |row, column| tuple[row].bit((columns - 1 - column) as u64))?)
+}
+
+fn check_row(row: usize, number: &BigUint, columns: usize) -> Result<(), Error> {
+    match number.bits() {
+        bits if bits > columns as u64 => {
+            Err(Error::TooManyBits { what: format!("row {}", row + 1), bits, room: columns })
+        }
+        _ => Ok(()),
+    }
 }
 
 /// The rows one after another as a binary number, first row highest. Words are ordered as tuples are.
@@ -64,7 +69,10 @@ pub struct Encoding {
     /// The matrix.
     pub rows: BoolMat,
     /// Its [`tuple()`].
-    #[serde(with = "notation::decimal::list")]
+    #[serde(
+        serialize_with = "decimal::list::serialize",
+        deserialize_with = "crate::bounded::decimals::<_, MAX_SIDE>"
+    )]
     pub tuple: Vec<BigUint>,
     /// Its [`word`].
     #[serde(with = "notation::decimal")]
@@ -81,20 +89,26 @@ impl Encoding {
     /// Reads a tuple of row numbers, bare or in any brackets, as a matrix with this many columns.
     pub fn parse(tuple: &str, columns: usize) -> Result<Self, Error> {
         let parts = tuple.split(|sign: char| sign.is_whitespace() || ",<>⟨⟩()[]\"$".contains(sign));
-        let numbers = parts.filter(|part| !["", r"\langle", r"\rangle"].contains(part)).map(|digits| {
+        let parts = parts.filter(|part| !["", r"\langle", r"\rangle"].contains(part));
+        let rows = parts.clone().take(MAX_SIDE + 1).count();
+        if rows > MAX_SIDE {
+            return Err(TooLarge::new("the number of rows", format_args!("over {MAX_SIDE}"), MAX_SIDE).into());
+        }
+        Shape::within(rows, columns, crate::limits::MAX_COUNT_BITS, "of a word")?;
+        let numbers = parts.enumerate().map(|(row, digits)| {
             let plain =
                 digits.len() <= decimal::MAX_DIGITS && digits.bytes().all(|digit| digit.is_ascii_digit());
-            plain.then(|| digits.parse().ok()).flatten().ok_or_else(|| {
+            let number = plain.then(|| digits.parse().ok()).flatten().ok_or_else(|| {
                 let start = digits.as_ptr().addr() - tuple.as_ptr().addr();
                 SyntaxError::new(
                     tuple,
                     start..start + digits.len(),
                     format!("{} is not the number of a row", quoted(digits)),
                 )
-            })
+            })?;
+            check_row(row, &number, columns).map(|()| number)
         });
         let numbers = numbers.collect::<Result<Vec<_>, _>>()?;
-        Shape::within(numbers.len(), columns, crate::limits::MAX_COUNT_BITS, "of a word")?;
         Self::new(from_tuple(&numbers, columns)?)
     }
 }

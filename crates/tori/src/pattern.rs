@@ -23,6 +23,7 @@ pub struct Pattern {
     matrix: BoolMat,
     draft: Option<Draft>,
     warnings: Vec<String>,
+    extras: Vec<String>,
 }
 
 /// The matrix of a [`Pattern`], with what a weaver should know about it.
@@ -65,6 +66,12 @@ impl Pattern {
         &self.warnings
     }
 
+    /// The sections and keys of a WIF file that its [`Draft`] does not hold, such as colours and notes. After a
+    /// dozen the list ends with `more`.
+    pub fn extras(&self) -> &[String] {
+        &self.extras
+    }
+
     /// The threads that the draft does not use. A bare matrix has none.
     pub fn unused(&self) -> Threads {
         self.draft().map(Draft::unused).unwrap_or_default()
@@ -73,7 +80,9 @@ impl Pattern {
     /// The pattern without its unused threads.
     pub fn trimmed(self) -> Result<Self, Error> {
         match &self.draft {
-            Some(draft) => Ok(Self { warnings: self.warnings, ..draft.trimmed()?.into() }),
+            Some(draft) => {
+                Ok(Self { warnings: self.warnings, extras: self.extras, ..draft.trimmed()?.into() })
+            }
             None => Ok(self),
         }
     }
@@ -109,7 +118,7 @@ impl Pattern {
 
 impl From<Draft> for Pattern {
     fn from(draft: Draft) -> Self {
-        Self { matrix: draft.drawdown(), draft: Some(draft), warnings: Vec::new() }
+        Self { matrix: draft.drawdown(), draft: Some(draft), warnings: Vec::new(), extras: Vec::new() }
     }
 }
 
@@ -124,7 +133,7 @@ impl TryFrom<BoolMat> for Pattern {
 
     fn try_from(matrix: BoolMat) -> Result<Self, Error> {
         Shape::of(&matrix)?;
-        Ok(Self { matrix, draft: None, warnings: Vec::new() })
+        Ok(Self { matrix, draft: None, warnings: Vec::new(), extras: Vec::new() })
     }
 }
 
@@ -136,6 +145,6 @@ impl FromStr for Pattern {
             return text.parse::<BoolMat>()?.try_into();
         }
         let (draft, warnings) = draft::parse(text)?;
-        Ok(Self { warnings, ..draft.into() })
+        Ok(Self { warnings, extras: draft::extras(text), ..draft.into() })
     }
 }

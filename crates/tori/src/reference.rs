@@ -57,6 +57,7 @@ pub struct Sieved {
     #[serde(with = "notation::decimal::option")]
     pub count: Option<u64>,
     /// The tuples kept, in order.
+    #[serde(deserialize_with = "crate::bounded::tuples")]
     pub representatives: Vec<Vec<u32>>,
 }
 
@@ -73,6 +74,8 @@ impl fmt::Display for Sieved {
 }
 
 /// Algorithm 2.3: the sieve on tuples of rows, with a flag for each of the 2^(mn) matrices.
+///
+/// A step of the budget is one tuple kept.
 ///
 /// ```
 /// # use tori::{Control, reference::{Repairs, tuple_sieve}};
@@ -93,12 +96,13 @@ pub fn tuple_sieve(
     let xi = |row: &mut u32| *row = (*row % 2) << (columns - 1) | (*row / 2);
     let power = |step: usize| if repairs == Repairs::Both { 1 } else { step };
     let (mut marked, mut representatives) = (vec![false; 1 << cells], Vec::new());
+    let mut meter = control.meter();
     // As printed the loop also runs to the last tuple, since only that tuple marks itself.
     for chosen in 0..marked.len() {
         if marked[chosen] && repairs != Repairs::None {
             continue;
         }
-        control.check()?;
+        meter.tick()?;
         let mut tuple: Vec<u32> =
             (0..rows).rev().map(|row| (chosen >> (row * columns)) as u32 % (1 << columns)).collect();
         representatives.push(tuple.clone());
@@ -117,15 +121,17 @@ pub fn tuple_sieve(
 }
 
 /// The repaired sieve at its fastest, on packed words with one bit for each matrix. Gives the listing's digest.
+///
+/// A step of the budget is one class.
 pub fn word_sieve(rows: usize, columns: usize, control: &Control) -> Result<Digest, Error> {
     let cells = Shape::within(rows, columns, limits::MAX_SIEVE_CELLS, "in the sieve")?.cells();
     let all = (1u64 << cells) - 1;
     let last_column = all / ((1 << columns) - 1);
     let mut marked = vec![0u64; (1usize << cells).div_ceil(64)];
     marked[0] = !(u64::MAX >> 64usize.saturating_sub(1 << cells));
-    let mut digest = Digest::default();
+    let (mut digest, mut meter) = (Digest::default(), control.meter());
     for block in 0..marked.len() {
-        control.check()?;
+        let before = digest.count();
         while marked[block] != u64::MAX {
             let mut word = 64 * block as u64 + u64::from(marked[block].trailing_ones());
             digest += Digest::new(1, word);
@@ -137,6 +143,7 @@ pub fn word_sieve(rows: usize, columns: usize, control: &Control) -> Result<Dige
                 }
             }
         }
+        meter.spend((digest.count() - before) as u64)?;
     }
     Ok(digest)
 }

@@ -18,7 +18,8 @@ use crate::{Classes, Error, Family, Group, Selection, Symmetry, limits};
 /// The average number of matrices that an element of the group fixes, taken over its few cycle types. A
 /// selection without a formula is counted by listing it, up to [`limits::MAX_SEARCHED_CLASSES`]. These have none:
 /// weaves and fabrics by number of ones; fabrics under a group that transposes or complements; aperiodic,
-/// permutation, self-mirrored and rotation-stable matrices under a larger group.
+/// permutation, self-mirrored and rotation-stable matrices under a larger group. A step of the budget is one class
+/// searched; their number is known beforehand, so a budget that is too small fails at once. A formula takes no steps.
 ///
 /// ```
 /// # use tori::{Control, Selection};
@@ -35,7 +36,10 @@ pub fn count(
     let shape = admit(rows, columns, selection)?;
     match by_formula(shape, selection, control)? {
         Some(count) => Ok(count),
-        None => Ok(Classes::of(rows, columns, selection)?.digest(Shard::ALL, control)?.count().into()),
+        None => {
+            control.meter().spend(searched(shape, selection)?.try_into().unwrap_or(u64::MAX))?;
+            Ok(Classes::of(rows, columns, selection)?.digest(Shard::ALL, control)?.count().into())
+        }
     }
 }
 
@@ -77,13 +81,22 @@ fn admit_search(shape: Shape, selection: &Selection) -> Result<(), Error> {
         return Ok(checked.map_err(|error| error.with_help(help))?);
     }
     Shape::within(shape.rows, shape.columns, limits::MAX_LISTING_CELLS, "in a count without a formula")?;
-    let searched = count(shape.rows, shape.columns, &selection.with_family(Family::All), &Control::new())?;
+    let searched = searched(shape, selection)?;
     if searched > limits::MAX_SEARCHED_CLASSES.into() {
         let size = format!("at least 2^{}", searched.bits() - 1);
         let error = TooLarge::new("the number of classes to search", size, limits::MAX_SEARCHED_CLASSES);
         return Err(error.with_help(help).into());
     }
     Ok(())
+}
+
+/// The classes that a count without a formula goes through.
+fn searched(shape: Shape, selection: &Selection) -> Result<BigUint, Error> {
+    let wider = match selection.family {
+        Family::Permutations => Selection::new().with_family(Family::Permutations),
+        _ => selection.with_family(Family::All),
+    };
+    count(shape.rows, shape.columns, &wider, &Control::new())
 }
 
 fn has_formula(&Selection { ones, symmetry, family, .. }: &Selection) -> bool {

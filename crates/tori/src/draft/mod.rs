@@ -1,5 +1,6 @@
 //! Weaving drafts: how a loom is set up to weave a cloth.
 
+mod extras;
 mod read;
 mod sections;
 mod write;
@@ -159,7 +160,9 @@ impl Draft {
         read::read(text)
     }
 
-    /// The draft as a WIF 1.1 file in ASCII, with dark warp and light weft. Other signs in the title become `?`.
+    /// The draft as a WIF 1.1 file with dark warp and light weft. It is ASCII if the title is.
+    ///
+    /// The title is written as it is, though readers built on Python's configparser take `%` to start a variable.
     pub fn to_wif(&self) -> String {
         self.to_string()
     }
@@ -257,6 +260,11 @@ impl fmt::Display for Draft {
 /// Whether the text is meant as a draft, in JSON or as WIF, rather than as a matrix.
 pub(crate) fn is_draft(text: &str) -> bool {
     is_json(text) || sections::has_known_section(text)
+}
+
+/// The parts of a draft's text that a [`Draft`] does not hold.
+pub(crate) fn extras(text: &str) -> Vec<String> {
+    if is_json(text) { Vec::new() } else { extras::find(text) }
 }
 
 fn is_json(text: &str) -> bool {

@@ -52,10 +52,9 @@ impl<'a> Reader<'a> {
         let (threading, liftplan) = (self.lists(Section::Threading)?, self.lists(Section::Liftplan)?);
         let (tie_up, treadling) = (self.lists(Section::TieUp)?, self.lists(Section::Treadling)?);
         let treadled = has_treadles && !treadling.lists.is_empty();
-        let disowned = self
-            .file
-            .value(Section::Contents, "LIFTPLAN")
-            .is_some_and(|value| self.file.boolean(value) == Ok(false));
+        let listed =
+            |section: Section| self.file.boolean(self.file.value(Section::Contents, section.name())?).ok();
+        let disowned = !listed(Section::Liftplan).unwrap_or(listed(Section::Treadling) != Some(true));
         let by_liftplan = !has_treadles || !(liftplan.lists.is_empty() || treadled && disowned);
 
         let ends = self.threads(Section::Warp, &threading)?;

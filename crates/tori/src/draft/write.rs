@@ -27,12 +27,7 @@ pub(super) fn write(draft: &Draft, f: &mut Formatter<'_>) -> Result {
         draft.title().map(|_| "TEXT").into_iter().chain(fixed).chain(lists.iter().map(|list| list.0.name()));
     names.into_iter().try_for_each(|name| writeln!(f, "{name}=true"))?;
     if let Some(title) = draft.title() {
-        // Readers built on Python's configparser take `%` as the start of a variable.
-        writeln!(
-            f,
-            "\n[TEXT]\nTitle={}",
-            title.replace('%', " percent").replace(|sign: char| !sign.is_ascii(), "?")
-        )?;
+        writeln!(f, "\n[TEXT]\nTitle={title}")?;
     }
     // pyweaving refuses a liftplan unless there are 0 treadles.
     let (shafts, treadles) = (threading.columns(), draft.tie_up().map_or(0, BoolMat::rows));

@@ -86,3 +86,36 @@ fn long_work_can_be_cancelled() {
     assert_eq!(classes.unrank(&1u8.into(), &control), Err(Stopped::Cancelled.into()));
     assert_eq!(tori::count(64, 64, &only(Family::Fabrics), &control), Err(Stopped::Cancelled.into()));
 }
+
+#[test]
+fn a_budget_bounds_the_classes_that_are_searched() {
+    let (within, fabrics) = (|steps| Control::new().with_budget(steps), only(Family::Fabrics).with_ones(8));
+    let spent = |steps| Error::Stopped(Stopped::OutOfBudget { steps });
+    let searched = Classes::new(4, 4).unwrap().with_ones(8).unwrap().iter().count() as u64;
+    let found = Classes::of(4, 4, &fabrics).unwrap().iter().count();
+    assert_eq!(tori::count(4, 4, &fabrics, &within(searched)), Ok(found.into()));
+    assert_eq!(tori::count(4, 4, &fabrics, &within(searched - 1)), Err(spent(searched - 1)));
+    assert_eq!(tori::count(3, 3, &Selection::new(), &within(0)), Ok(64u8.into()));
+    assert_eq!(reference::tuple_sieve(3, 3, Repairs::Both, &within(63)), Err(spent(63)));
+    assert_eq!(reference::word_sieve(3, 3, &within(63)), Err(spent(63)));
+    assert_eq!(reference::word_sieve(3, 3, &within(64)).unwrap().count(), 64);
+}
+
+#[test]
+fn an_endless_list_in_a_serde_form_is_refused() {
+    #[track_caller]
+    fn check<T: serde::de::DeserializeOwned + std::fmt::Debug>(start: &str, item: &str) {
+        // The text never closes its list, so only a reader that stops at the limit names the limit.
+        let text = start.to_owned() + &item.repeat(2_200_000);
+        let error = serde_json::from_str::<T>(&text).unwrap_err().to_string();
+        assert!(error.contains("longer than the limit"), "{error}");
+    }
+    check::<tori::Threads>(r#"{"picks":["#, "0,");
+    check::<tori::Encoding>(r#"{"tuple":["#, "0,");
+    check::<Table>(r#"{"values":[["#, "0,");
+    check::<Table>(r#"{"values":["#, "[],");
+    check::<Sequence>(r#"{"values":["#, "0,");
+    check::<reference::Sieved>(r#"{"representatives":[["#, "0,");
+    check::<reference::Sieved>(r#"{"representatives":["#, "[],");
+    assert!(matches!(tori::Encoding::parse(&"0 ".repeat(40_000), 1), Err(Error::TooLarge(_))));
+}

@@ -72,7 +72,16 @@ fn quirks_that_change_nothing() {
 #[test]
 fn quirks_that_change_the_cloth_or_earn_a_warning() {
     let other = format!("{DRAFT}[LIFTPLAN]\n1=1\n2=2\n3=3\n");
-    assert_reads(&other, "1000/0101/0010", Some("the liftplan is used"));
+    assert_reads(&other, DRAWDOWN, Some("it is not used"));
+    for used in [other.replace("WARP=true", "LIFTPLAN=true"), other.replace("TREADLING=true", "")] {
+        assert_reads(&used, "1000/0101/0010", Some("the liftplan is used"));
+    }
+    assert_reads(&edit("THREADING=true", ""), DRAWDOWN, None);
+    assert_reads(
+        include_str!("../../../../fixtures/tori/unlisted_liftplan.wif"),
+        "10/01",
+        Some("it is not used"),
+    );
     assert_reads(&other.replace("WARP=true", "LIFTPLAN=false"), DRAWDOWN, Some("it is not used"));
     for word in ["false", "off", "No", "0"] {
         assert_reads(&edit("Shed=true", &format!("Shed={word}")), "1101/0010/0101", None);
@@ -108,7 +117,21 @@ fn titles_keep_semicolons_and_cannot_add_lines() {
     let draft: Draft = format!("{DRAFT}[TEXT]\nTitle=Köper; 2/2").parse().unwrap();
     assert_eq!(draft.title(), Some("Köper; 2/2"));
     let written = draft.with_title("é\n[WARP]\nThreads=9").to_wif();
-    assert!(written.is_ascii() && written.contains("Title=? [WARP] Threads=9\n"));
+    assert!(written.contains("Title=é [WARP] Threads=9\n"));
+    assert_round_trips(&DRAFT.parse::<Draft>().unwrap().with_title("Köper 50%"));
+}
+
+#[test]
+fn what_a_draft_does_not_hold_is_named() {
+    let extras = |text: &str| text.parse::<Pattern>().unwrap().trimmed().unwrap().extras().to_vec();
+    let ours = DRAFT.parse::<Draft>().unwrap().with_title("Ours").to_wif();
+    assert!(extras(DRAFT).is_empty() && extras(&ours).is_empty());
+    assert_eq!(extras(&ours.replace("1=0,0,0", "1=200,0,0")), ["[COLOR TABLE]"]);
+    let rich =
+        format!("{DRAFT}[WARP COLORS]\n1=2\n2=1\n[NOTES]\n[TEXT]\nAuthor=A\nEMail=\n[WEFT]\nSpacing=2");
+    assert_eq!(extras(&rich), ["[WARP COLORS]", "`Author` in [TEXT]", "`Spacing` in [WEFT]"]);
+    let many = extras(&(0..100).fold(DRAFT.to_owned(), |text, index| format!("{text}[S{index}]\n1=1\n")));
+    assert_eq!((many.len(), many[12].as_str()), (13, "more"));
 }
 
 #[test]

@@ -123,12 +123,19 @@ impl Plugin for Tori {
                 host.emit(matrix(&repeat))
             }
             Command::Wif { source, liftplan, sinking, title } => {
-                let pattern = source.read(host)?;
+                let pattern = source.read_to_redraft(host)?;
                 let loom = if liftplan { Loom::Liftplan } else { Loom::TieUp };
                 let draft =
                     Draft::new(pattern.matrix(), loom, if sinking { Shed::Sinking } else { Shed::Rising })?;
                 let draft = draft
                     .with_title(title.as_deref().or_else(|| pattern.draft()?.title()).unwrap_or_default());
+                if title.is_some_and(|title| title.trim().contains(char::is_control)) {
+                    host.warn("a title is one line, so its line ends and tabs become spaces");
+                }
+                let is_plain = draft.title().is_none_or(|title| title.is_ascii() && !title.contains('%'));
+                if !is_plain && [Format::TEXT, WIF].contains(&host.format()) {
+                    host.warn("the title is kept, in UTF-8; some weaving programs misread `%` and signs outside ASCII");
+                }
                 let report =
                     Report::new(&draft).text(|| &draft).latex(|| draft.to_latex()).figure(|| draft.figure());
                 host.emit(report.form(WIF, || Ok::<_, Error>(draft.to_wif())))

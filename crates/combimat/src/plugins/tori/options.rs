@@ -1,7 +1,7 @@
 //! Options that several commands share.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use tori::{Family, Group, Pattern, Selection};
+use tori::{Draft, Family, Group, Pattern, Selection};
 
 use crate::{Host, Result};
 
@@ -99,7 +99,29 @@ pub struct Source {
 
 impl Source {
     pub(super) fn read(&self, host: &mut Host) -> Result<Pattern> {
-        read(host, &self.pattern, self.trim)
+        let pattern = read(host, &self.pattern, self.trim)?;
+        if host.format() == super::WIF {
+            let title = pattern.draft().and_then(Draft::title).map(|_| "the title");
+            warn_of_loss(host, &pattern, title);
+        }
+        Ok(pattern)
+    }
+
+    /// The same for a command that writes a draft in every format, and keeps the title.
+    pub(super) fn read_to_redraft(&self, host: &mut Host) -> Result<Pattern> {
+        let pattern = read(host, &self.pattern, self.trim)?;
+        warn_of_loss(host, &pattern, None);
+        Ok(pattern)
+    }
+}
+
+fn warn_of_loss(host: &mut Host, pattern: &Pattern, more: Option<&str>) {
+    let lost: Vec<_> = more.into_iter().chain(pattern.extras().iter().map(String::as_str)).collect();
+    if !lost.is_empty() {
+        host.warn(format_args!(
+            "the new draft has the cloth in black and white, and leaves out {}",
+            lost.join(", ")
+        ));
     }
 }
 

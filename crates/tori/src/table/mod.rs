@@ -1,12 +1,14 @@
 //! Counts for many shapes: tables, and sequences in the form of the OEIS.
 
+mod stored;
+
 use std::fmt;
 
 use jobs::{Control, TooLarge};
-use notation::decimal::Decimal;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
+use self::stored::{Entries, Stored, Terms, serialize_entries};
 use crate::shape::Shape;
 use crate::{Error, Selection, count, limits};
 
@@ -40,6 +42,7 @@ fn count_all(
 /// # Ok::<(), tori::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(from = "Stored<Entries>")]
 #[non_exhaustive]
 pub struct Table {
     /// What is counted.
@@ -47,27 +50,8 @@ pub struct Table {
     pub selection: Selection,
     /// The count for m x n is `values[m - 1][n - 1]`. There is none where the selection does not fit the shape,
     /// as when it needs a square.
-    #[serde(with = "entries")]
+    #[serde(serialize_with = "serialize_entries")]
     pub values: Vec<Vec<Option<BigUint>>>,
-}
-
-mod entries {
-    use serde::{Deserializer, Serializer};
-
-    use super::{BigUint, Decimal, Deserialize};
-
-    type Grid<T> = Vec<Vec<Option<T>>>;
-
-    pub(super) fn serialize<S: Serializer>(values: &Grid<BigUint>, serializer: S) -> Result<S::Ok, S::Error> {
-        let rows =
-            values.iter().map(|row| row.iter().map(|value| value.as_ref().map(Decimal)).collect::<Vec<_>>());
-        serializer.collect_seq(rows)
-    }
-
-    pub(super) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Grid<BigUint>, D::Error> {
-        let rows = Grid::<Decimal<BigUint>>::deserialize(deserializer)?.into_iter();
-        Ok(rows.map(|row| row.into_iter().map(|value| Some(value?.0)).collect()).collect())
-    }
 }
 
 impl Table {
@@ -156,6 +140,7 @@ impl Along {
 /// # Ok::<(), tori::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Stored<Terms>")]
 #[non_exhaustive]
 pub struct Sequence {
     /// What is counted.

@@ -68,7 +68,7 @@ pub struct CayleyInfo {
 impl CayleyGraph {
     /// The graph of the group that `generators` generate modulo the diagonals past `level`.
     ///
-    /// Time and memory are about the square root of the order. Fails past the [`limits`].
+    /// Time and memory are about the square root of the order, and so are the steps of the budget. Fails past the [`limits`].
     pub fn new<'a>(
         level: usize,
         generators: impl IntoIterator<Item = &'a Element>,
@@ -104,8 +104,9 @@ impl CayleyGraph {
         };
         control.begin("cosets", Some(1 << shallow.len()));
         let mut stack = vec![(residues.identity(), 0)];
+        let mut meter = control.meter();
         while let Some((g, next)) = stack.pop() {
-            control.check()?;
+            meter.tick()?;
             control.advance(1);
             graph.map_run(&g, &deep, &steps);
             stack
@@ -206,7 +207,10 @@ impl CayleyGraph {
     }
 
     /// The number of vertices at each distance from the identity, and so from any vertex.
+    ///
+    /// A step of the budget is one vertex.
     pub fn sphere_sizes(&self, control: &Control) -> Result<Vec<usize>, Error> {
+        control.meter().spend(self.vertices() as u64)?;
         control.begin("vertices", Some(self.vertices() as u64));
         let mut seen = vec![false; self.vertices()];
         seen[0] = true;

@@ -75,13 +75,14 @@ fn zero(size: usize, limit: usize) -> Result<BoolMat, Error> {
 
 /// Algorithm 4.2: the lists L_0, ..., L_n of the reduced, regular and sorted matrices of each rank.
 ///
-/// Fails past [`limits::MAX_REFERENCE_SIDE`].
+/// A step of the budget, here and below, is one matrix extended or filled. Fails past [`limits::MAX_REFERENCE_SIDE`].
 pub fn algorithm_4_2(size: usize, control: &Control) -> Result<Vec<Vec<BoolMat>>, Error> {
     let mut lists = vec![vec![zero(size, limits::MAX_REFERENCE_SIDE)?]];
+    let mut meter = control.meter();
     for rank in 0..size {
         let mut next = Vec::new();
         for matrix in &lists[rank] {
-            control.check()?;
+            meter.tick()?;
             next.extend(extensions(matrix, LoopOrder::ZOuterVInner)?.extensions);
         }
         lists.push(next);
@@ -111,8 +112,9 @@ pub struct Storage {
 pub fn storage(size: usize, order: LoopOrder, control: &Control) -> Result<Storage, Error> {
     let mut list = extensions(&zero(size, limits::MAX_REFERENCE_SIDE)?, order)?.extensions;
     let mut longest_list = list.len();
+    let mut meter = control.meter();
     while let Some(matrix) = list.pop() {
-        control.check()?;
+        meter.tick()?;
         // Extensions of full rank are processed at once, and never stored.
         if matrix.nonzero_rows().count() + 1 < size {
             list.extend(extensions(&matrix, order)?.extensions);
@@ -146,12 +148,12 @@ pub struct Filling {
 pub fn fill_zero_lines(size: usize, control: &Control) -> Result<Filling, Error> {
     zero(size, limits::MAX_FILL_SIDE)?;
     let (mut row_reduced_idempotents, mut outputs, mut example) = (0, 0, None);
-    let mut seen = BTreeSet::new();
+    let (mut seen, mut meter) = (BTreeSet::new(), control.meter());
     for reduced in algorithm_4_3(size, control)?.concat() {
-        control.check()?;
         for first in fill_zero_rows(&reduced.transpose()).iter().map(BoolMat::transpose) {
             row_reduced_idempotents += 1;
             for second in fill_zero_rows(&first) {
+                meter.tick()?;
                 outputs += 1;
                 if example.is_none() && !second.is_idempotent() {
                     example = Some([reduced.clone(), first.clone(), second.clone(), &second * &second]);

@@ -20,10 +20,11 @@ fn is_trim(matrix: u64, n: usize) -> bool {
 /// whose row space lies in no larger one but the whole; any such larger one lies in a prime's.
 pub(super) fn primes(n: usize, control: &Control) -> Result<Vec<BoolMat>, Error> {
     let (mut cursor, mut candidates) = (DClasses::new(n)?.cursor(Shard::ALL), Vec::new());
+    let mut meter = control.meter();
     control.begin("trim matrices", None);
     let is_candidate = |&matrix: &u64| is_trim(matrix, n) && matrix != word::identity(n);
     while cursor.advance(|class| candidates.extend(Some(class.canonical.word()).filter(is_candidate))) {
-        control.check()?;
+        meter.tick()?;
     }
     candidates.sort_by_cached_key(|&matrix| Reverse(matrix.height()));
     control.begin("trim matrices", Some(candidates.len() as u64));
@@ -31,7 +32,7 @@ pub(super) fn primes(n: usize, control: &Control) -> Result<Vec<BoolMat>, Error>
     let (mut primes, mut holders) = (Vec::new(), Vec::<[u64; 256]>::new());
     let permutations = permutations(n);
     for candidate in candidates {
-        control.check()?;
+        meter.tick()?;
         control.advance(1);
         let lies_in_a_prime = |permutation: &u64| {
             let rows = &candidate.times(permutation).to_be_bytes()[..n];
@@ -69,8 +70,9 @@ pub(super) fn reflexive(n: usize, control: &Control) -> Result<Vec<BoolMat>, Err
     let free = word::corner(n) & !identity;
     let subsets =
         std::iter::successors(Some(0), |&set: &u64| (set != free).then(|| set.wrapping_sub(free) & free));
+    let mut meter = control.meter();
     for extra in subsets.skip(1) {
-        control.check()?;
+        meter.tick()?;
         let matrix = identity | extra;
         let ends_with = |factor: &u64| {
             factor & !matrix == 0 && factor.inclusions(&matrix).transposed().times(factor) == matrix

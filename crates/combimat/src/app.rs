@@ -1,6 +1,7 @@
 use std::ffi::OsString;
 use std::fmt;
 use std::io::Write;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -10,7 +11,7 @@ use clap_complete::Shell;
 use jobs::Control;
 
 use crate::host::{Capture, Typeset};
-use crate::output::{ClosedPipe, Output};
+use crate::output::{ClosedPipe, Name, Output};
 use crate::plugin::Subject;
 use crate::progress::Watcher;
 use crate::{Format, Host, Plugin, Result, bail, interrupt, verify};
@@ -44,6 +45,8 @@ pub(crate) enum Mode<'a> {
     Example {
         folder: &'a Path,
         typeset: bool,
+        /// That of `verify`, whose threads and budget an example may lower but not raise.
+        control: &'a Control,
     },
 }
 
@@ -126,7 +129,7 @@ impl App {
                 option("output", "FILE")
                     .short('o')
                     .value_parser(value_parser!(PathBuf))
-                    .help("Write to FILE, whose extension can choose the format"),
+                    .help("Write to FILE, whose extensions can choose the format and .gz, .xz or .bz2"),
             )
             .arg(
                 option("threads", "N")
@@ -136,7 +139,7 @@ impl App {
             .arg(
                 option("budget", "STEPS")
                     .value_parser(value_parser!(u64))
-                    .help("Give up on a search that can be exponential after STEPS steps"),
+                    .help("Give up on a listing, or a search that can be exponential, after STEPS steps"),
             )
             .subcommand(verify::command().after_help(example("verify --format html -o examples.html")))
             .subcommands(self.subjects.iter().map(|subject| with_first_example((subject.command)())))
@@ -163,6 +166,7 @@ impl App {
             folder: if let Mode::Example { folder, .. } = mode { folder.into() } else { PathBuf::new() },
             stdin_taken: !matches!(mode, Mode::Process),
             failed: false,
+            replaced_input: None,
             capture: (!matches!(mode, Mode::Process)).then(|| Capture {
                 typeset: matches!(mode, Mode::Example { typeset: true, .. }).then(Typeset::default),
                 ..Capture::default()
@@ -172,6 +176,9 @@ impl App {
             .command()
             .try_get_matches_from(std::iter::once(self.name.into()).chain(arguments))
         {
+            Ok(matches) if matches!(mode, Mode::Example { .. }) => {
+                self.dispatch_guarded(&matches, &mode, &mut host)
+            }
             Ok(matches) => self.dispatch(&matches, &mode, &mut host),
             Err(usage) if matches!(mode, Mode::Process) => {
                 _ = usage.print().and_then(|()| std::io::stdout().flush());
@@ -187,7 +194,15 @@ impl App {
         let output = std::mem::replace(&mut host.output, Output::Stdout);
         let checked = if host.failed { CHECK_FAILED } else { 0 };
         let (code, stdout) = match ran.and_then(|()| output.finish()) {
-            Ok(kept) => (checked, String::from_utf8_lossy(&kept).into_owned()),
+            Ok(kept) => {
+                if let Some(path) = host.replaced_input.take() {
+                    host.warn(format_args!(
+                        "the result has replaced the input {}; comments, labels and whatever else that held are gone",
+                        path.display()
+                    ));
+                }
+                (checked, String::from_utf8_lossy(&kept).into_owned())
+            }
             Err(error) if error.is::<ClosedPipe>() => (checked, String::new()),
             Err(error) => {
                 host.tell(format_args!("error: {error:#}"));
@@ -196,6 +211,16 @@ impl App {
         };
         let mut capture = host.capture.unwrap_or_default();
         (Outcome { code, stdout, stderr: std::mem::take(&mut capture.stderr) }, capture)
+    }
+
+    /// Turns a plugin's panic into an error, so that the other examples still run.
+    fn dispatch_guarded(&self, matches: &ArgMatches, mode: &Mode, host: &mut Host) -> Result<()> {
+        catch_unwind(AssertUnwindSafe(|| self.dispatch(matches, mode, host))).unwrap_or_else(|panic| {
+            host.capture.iter_mut().for_each(|capture| capture.panicked = true);
+            let message =
+                panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+            bail!("the command panicked: {}", message.unwrap_or("no message"))
+        })
     }
 
     fn dispatch(&self, matches: &ArgMatches, mode: &Mode, host: &mut Host) -> Result<()> {
@@ -213,14 +238,14 @@ impl App {
             host.format = Some(Format::JSON);
         }
         if let Some(path) = path {
-            if host.format.is_none() {
-                (host.format, host.format_inferred) = (Format::of_path(path, &formats)?, true);
+            let (name, named) = (Name::of(path), host.format);
+            if named.is_none() {
+                (host.format, host.format_inferred) = (name.format(&formats)?, true);
             }
-            host.output = Output::open(path)?;
+            host.output = Output::open(path, name.compression)?;
+            name.mismatch(named, &formats).into_iter().for_each(|warning| host.warn(warning));
         }
-        let control = Control::new()
-            .with_threads(matches.get_one::<u16>("threads").map_or(0, |&threads| threads.into()));
-        host.control = matches.get_one("budget").map_or(control.clone(), |&steps| control.with_budget(steps));
+        host.control = control(matches, mode);
         host.watcher = Watcher::start(&host.control, host.capture.is_none());
         match (subject, name) {
             (Some(subject), _) => (subject.run)(inner, host),
@@ -233,6 +258,16 @@ impl App {
             }
         }
     }
+}
+
+fn control(matches: &ArgMatches, mode: &Mode) -> Control {
+    let mut threads = matches.get_one::<u16>("threads").map_or(0, |&threads| threads.into());
+    let mut budget = matches.get_one::<u64>("budget").copied();
+    if let Mode::Example { control, .. } = mode {
+        threads = if threads == 0 { control.threads() } else { control.threads().min(threads) };
+        budget = budget.into_iter().chain(control.budget()).min();
+    }
+    budget.into_iter().fold(Control::new().with_threads(threads), Control::with_budget)
 }
 
 /// A group of commands without an example borrows that of its first command.

@@ -1,7 +1,4 @@
 use std::fmt;
-use std::path::Path;
-
-use crate::{Result, bail};
 
 /// A form of output, chosen by `--format NAME` or by the extension given to `-o`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,13 +38,8 @@ impl Format {
         self.name
     }
 
-    /// The format that a file's name asks for, if any.
-    pub(crate) fn of_path(path: &Path, known: &[Self]) -> Result<Option<Self>> {
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        if ["png", "pdf", "jpg", "jpeg", "eps", "xlsx"].contains(&extension.as_str()) {
-            bail!("cannot write .{extension} files; write .svg, .tikz or .csv, and convert that");
-        }
-        Ok(known.iter().copied().find(|format| format.extensions.contains(&extension.as_str())))
+    pub(crate) fn of_extension(extension: &str, known: &[Self]) -> Option<Self> {
+        known.iter().copied().find(|format| format.extensions.contains(&extension))
     }
 }
 

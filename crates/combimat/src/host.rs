@@ -23,6 +23,8 @@ pub struct Host {
     pub(crate) folder: PathBuf,
     pub(crate) stdin_taken: bool,
     pub(crate) failed: bool,
+    /// An input that the output will take the place of.
+    pub(crate) replaced_input: Option<PathBuf>,
     /// Present when the command runs inside the program, for `verify` or a test.
     pub(crate) capture: Option<Capture>,
 }
@@ -32,6 +34,9 @@ pub struct Host {
 pub(crate) struct Capture {
     pub(crate) stderr: String,
     pub(crate) listed: bool,
+    /// Whether it read a file outside the folder that its paths start from.
+    pub(crate) read_outside: bool,
+    pub(crate) panicked: bool,
     /// The result as text, if that is short.
     pub(crate) text: Option<String>,
     /// Filled only if it is present from the start.

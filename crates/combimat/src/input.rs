@@ -70,7 +70,7 @@ impl Input {
         }
     }
 
-    pub(crate) fn from_file(path: &Path) -> Result<Self> {
+    fn from_file(path: &Path) -> Result<Self> {
         let read = || {
             let file = File::open(path).map_err(|error| match error.kind() {
                 io::ErrorKind::NotFound => anyhow!("there is no such file"),
@@ -96,6 +96,11 @@ fn read_all(reader: impl Read) -> Result<Vec<u8>> {
         bail!("the input is longer than the limit of {MAX_INPUT_BYTES} bytes");
     }
     Ok(bytes)
+}
+
+/// Whether a file is below a folder, once all links are followed. An empty `folder` is the current one.
+pub(crate) fn lies_in(file: &Path, folder: &Path) -> bool {
+    matches!((file.canonicalize(), folder.join(".").canonicalize()), (Ok(file), Ok(folder)) if file.starts_with(&folder))
 }
 
 fn could_be_path(text: &str) -> bool {
@@ -160,9 +165,20 @@ impl Host {
         let names_something =
             !argument.is_empty() && path.exists() && (!path.is_dir() || could_be_path(argument));
         if names_something || must_be_path(argument) {
-            return Input::from_file(&path);
+            return self.read_file(&path);
         }
         Ok(Input { bytes: argument.into(), origin: Origin::Argument })
+    }
+
+    pub(crate) fn read_file(&mut self, path: &Path) -> Result<Input> {
+        let input = Input::from_file(path)?;
+        if let Some(capture) = &mut self.capture {
+            capture.read_outside |= !lies_in(path, &self.folder);
+        }
+        if self.output.replaces(path) {
+            self.replaced_input = Some(path.into());
+        }
+        Ok(input)
     }
 
     /// Has `verify --format html` typeset an input beside the result. [`Host::read`] does so itself.

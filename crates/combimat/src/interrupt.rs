@@ -50,3 +50,9 @@ pub(crate) fn cancelling<T>(control: &Control, work: impl FnOnce() -> T) -> T {
     pending().work = None;
     result
 }
+
+/// Runs `work` to its end before any Ctrl-C takes effect.
+pub(crate) fn deferring<T>(work: impl FnOnce() -> T) -> T {
+    let _held = pending();
+    work()
+}

@@ -30,6 +30,7 @@
 #![forbid(unsafe_code)]
 
 mod app;
+mod budgeted;
 mod format;
 mod host;
 mod input;

@@ -9,6 +9,7 @@ use notation::{Figure, Graph};
 use num_bigint::BigUint;
 use serde::Serialize;
 
+use crate::budgeted::Budgeted;
 use crate::{Error, Format, Host, Report, Result};
 
 /// From this many items on, the user is told the number first: minutes for a digest, hours as text.
@@ -135,6 +136,7 @@ impl<'a, L: Listing> List<'a, L> {
 impl Host {
     /// Writes a listing, or its digest, as the options ask.
     pub fn list<L: Listing>(&mut self, args: &ListArgs, list: List<L>) -> Result<()> {
+        self.afford(list.listing, args)?;
         let line = match self.format() {
             Format::TEXT => &list.text,
             Format::JSON => &list.json,
@@ -155,9 +157,9 @@ impl Host {
             let control = self.control();
             let write =
                 |chunk: &[u8]| self.write(chunk).map_or_else(ControlFlow::Break, ControlFlow::Continue);
-            return jobs::stream(list.listing, args.shard, &control, render, write)?
-                .break_value()
-                .map_or(Ok(()), Err);
+            let listing = Budgeted::new(list.listing, &control);
+            let flow = listing.settle(jobs::stream(&listing, args.shard, &control, render, write))?;
+            return flow.break_value().map_or(Ok(()), Err);
         };
         let mut chunk = Vec::new();
         self.first_items(list.listing, args.shard, limit, |host, item| {
@@ -167,9 +169,21 @@ impl Host {
         self.write(chunk)
     }
 
+    /// Gives up at once on a listing that is known to have more items than the budget has steps.
+    fn afford(&self, listing: &impl Listing, args: &ListArgs) -> Result<()> {
+        let is_bounded = self.control.budget().is_some() && args.shard.count() == 1;
+        let Some(total) = is_bounded.then(|| listing.total()).flatten() else { return Ok(()) };
+        let items = u64::try_from(total).unwrap_or(u64::MAX).min(args.limit.unwrap_or(u64::MAX));
+        Ok(self.control.meter().spend(items)?)
+    }
+
     fn digest<L: Listing>(&mut self, listing: &L, args: &ListArgs) -> Result<()> {
         let mut digest = Digest::default();
         match args.limit {
+            None if self.control.budget().is_some() => {
+                let listing = Budgeted::new(listing, &self.control);
+                digest = listing.settle(listing.digest(args.shard, &self.control))?;
+            }
             None => digest = listing.digest(args.shard, &self.control)?,
             Some(limit) => self.first_items(listing, args.shard, limit, |_, item| {
                 digest += Digest::new(1, listing.key(&item));
@@ -189,7 +203,7 @@ impl Host {
         let (mut cursor, mut left, mut outcome) = (listing.cursor(shard), limit, Ok(()));
         let in_shard = listing.total().and_then(|total| u64::try_from(total / shard.count()).ok());
         self.control.begin("items", Some(limit.min(in_shard.unwrap_or(limit))));
-        let mut more = true;
+        let (mut more, mut meter) = (true, self.control.meter());
         while more && left > 0 && outcome.is_ok() {
             let before = left;
             more = cursor.advance(|item| {
@@ -198,6 +212,7 @@ impl Host {
                 }
             });
             self.control.advance(before - left);
+            outcome = outcome.and_then(|()| Ok(meter.spend((before - left).max(more.into()))?));
         }
         outcome
     }

@@ -110,6 +110,144 @@ fn a_good_file_outlives_a_failed_run() {
 }
 
 #[test]
+fn a_descriptor_is_written_to_and_never_replaced() {
+    let mut names = vec![("/dev/stdout", 1), ("/dev/stderr", 2), ("/dev/fd/7", 7), ("link", 1)];
+    if cfg!(target_os = "linux") {
+        names.extend([("/proc/self/fd/7", 7), ("/proc/thread-self/fd/1", 1)]);
+    }
+    for (name, number) in names {
+        let line = format!(
+            "ln -s /dev/stdout link; echo earlier > log; combimat tori count 2 2 -o {name} {number}>> log; cat log
+            {{ echo a >&{number}; combimat tori count 2 2 -o {name}; echo b >&{number}; }} {number}> log; cat log"
+        );
+        assert_eq!(Shell::new().run(&line).1, "earlier\n7\na\n7\nb\n", "{name}");
+    }
+    assert_prints(&Shell::new(), "combimat tori count 2 2 -o /dev/fd/99", 2, "not open");
+}
+
+#[test]
+fn links_and_owners_outlast_a_new_result() {
+    let shell = Shell::new();
+    let dangling =
+        "mkdir d; ln -s new d/a; ln -s d/a b; combimat tori count 2 2 -o b; test -L b -a -L d/a && cat d/new";
+    assert_eq!(shell.run(dangling).1, "7\n");
+    assert_prints(&shell, "ln -s loop loop; combimat tori count 2 2 -o loop", 2, "cannot write");
+    assert_prints(
+        &shell,
+        "echo a longer text > one; ln one two; combimat tori rank 12 -o one; cat two",
+        0,
+        "longer",
+    );
+    assert_eq!(shell.run("combimat tori count 2 2 -o one; cat one two").1, "7\n7\n");
+    // Only root can give a file away; for others this holds the mode alone.
+    shell.run("echo old > theirs; chmod 640 theirs; chown 1234:4321 theirs");
+    let about = || shell.run("ls -ln theirs | awk '{ print $1, $3, $4 }'").1;
+    let before = about();
+    assert_eq!(
+        (shell.run("combimat tori count 2 2 -o theirs; cat theirs").1, about()),
+        ("7\n".into(), before)
+    );
+    assert!(!names(&shell).iter().any(|name| name.starts_with(".combimat")));
+}
+
+#[test]
+fn a_compressed_name_gets_compressed_content() {
+    let shell = Shell::new();
+    let check = |command: &str, name: &str, plain: &str| {
+        assert_eq!(shell.run(&format!("combimat {command} -o {name}")), (Some(0), String::new()));
+        let packed = std::fs::File::open(shell.folder().join(name)).unwrap();
+        let unpacked = match name.rsplit('.').next().unwrap() {
+            "gz" => std::io::read_to_string(flate2::read::GzDecoder::new(packed)),
+            "xz" => std::io::read_to_string(lzma_rust2::XzReader::new(packed, false)),
+            _ => std::io::read_to_string(bzip2::read::BzDecoder::new(packed)),
+        };
+        assert!(unpacked.unwrap() == shell.run(&format!("combimat {plain}")).1, "{command} -o {name}");
+    };
+    for end in ["gz", "xz", "bz2"] {
+        check("tori list 4 5", &format!("a.{end}"), "tori list 4 5");
+        check("tori list 2 2 --ones 9", &format!("a.{end}"), "tori list 2 2 --ones 9");
+        check("tori count 3 3", &format!("a.json.{end}"), "tori count 3 3 --format json");
+        let hall = "boolmat semigroup hall_3 --generators";
+        for format in ["", "--format gap", "--format gap-gzip"] {
+            check(&format!("{hall} {format}"), &format!("g.{end}"), &format!("{hall} --format gap"));
+        }
+        check(hall, &format!("g.txt.{end}"), hall);
+    }
+}
+
+#[test]
+fn a_misleading_name_and_a_lost_part_get_a_warning() {
+    let shell = Shell::new();
+    for (options, warning) in [
+        ("-o a.yaml", "no .yaml format"),
+        ("-o a.xml.gz", "no .xml format"),
+        ("-o a.json.zst", "not packed as .zst"),
+        ("-o a.tar.gz", "not packed as .tar"),
+        ("-o a.svg --format json", "suggests svg"),
+        ("-o a.png --format svg", "holds svg"),
+    ] {
+        assert_prints(&shell, &format!("combimat tori list 2 2 {options}"), 0, warning);
+    }
+    for options in ["-o a.txt", "-o a.3", "-o a.tex --format tikz", "-o a.json --format json"] {
+        assert_eq!(shell.run(&format!("combimat tori list 2 2 {options}")), (Some(0), String::new()));
+    }
+    let titled = "combimat tori wif 10/01 --title 'Köper 50%' -o d.wif; cat d.wif";
+    assert_prints(&shell, titled, 0, "Title=Köper 50%\n");
+    shell.run("printf '[WARP COLORS]\\n1=2\\n' >> d.wif");
+    assert_prints(&shell, "combimat tori repeat d.wif -o e.wif", 0, "leaves out the title, [WARP COLORS]");
+    assert_prints(&shell, "combimat tori wif d.wif -o d.wif", 0, "leaves out [WARP COLORS]");
+    assert_prints(&shell, "echo '10 # mine' > m; combimat tori shift m 0 1 -o m", 0, "replaced the input m");
+}
+
+#[test]
+fn a_budget_reaches_every_search() {
+    let app = combimat::App::standard();
+    for line in [
+        "tori count 6 6 --only fabrics --ones 18",
+        "tori table 5 5 --only weaves --ones 12",
+        "tori sieve 5 5",
+        "tori list 7 7",
+        "tori list 6 6 --only fabrics --ones 18 --digest",
+        "tori list 7 7 --shard 1/2 --threads 2",
+        "tori list 7 7 --shard 1/2 --limit 5000",
+        "partitions list 12 --digest",
+        "boolmat classes 8",
+        "boolmat count posets 14",
+        "boolmat semigroup hall_7 --generators",
+        "boolmat semigroup reflexive_5 --generators",
+        "boolmat paper storage 6",
+        "boolmat paper fill 5",
+        "bandgroup quotient 300",
+        "bandgroup cayley 7 x0 x1",
+    ] {
+        if app.command().find_subcommand(line.split(' ').next().unwrap()).is_some() {
+            let outcome = app.capture(line.split(' ').chain(["--budget", "1000"]));
+            assert!(
+                outcome.code == 2 && outcome.stderr.contains("budget of 1000"),
+                "{line}: {}",
+                outcome.stderr
+            );
+        }
+    }
+    for options in ["", "--digest", "--limit 3", "--shard 1/2"] {
+        let run = |budget| Shell::new().run(&format!("combimat tori list 3 3 {options} {budget}"));
+        assert_eq!(run("--budget 100"), run(""));
+    }
+}
+
+#[test]
+fn huge_input_is_refused_under_a_cap_on_memory() {
+    let shell = Shell::new();
+    let zeros = "0,".repeat(10_000_000);
+    let fixture = format!("[[example]]\nid = 'a'\nrun = ['tori']\nexpect = {{ a = [{zeros}] }}");
+    std::fs::write(shell.folder().join("huge.toml"), fixture).unwrap();
+    assert_prints(&shell, "ulimit -v 400000; combimat verify huge.toml", 2, "longer than the limit");
+    let draft = "[WIF]\n[WARP]\nThreads=32768\n[WEFT]\nThreads=32768\n[THREADING]\n[LIFTPLAN]\n1=";
+    std::fs::write(shell.folder().join("huge.wif"), format!("{draft}{zeros}")).unwrap();
+    assert_prints(&shell, "ulimit -v 400000; combimat tori info huge.wif", 2, "above the limit");
+}
+
+#[test]
 fn an_interrupt_leaves_the_old_file_and_no_other() {
     // The second is how a background job starts.
     for start in ["exec", "trap '' INT; exec"] {
@@ -185,6 +323,9 @@ mod verify {
         for (lines, message) in [
             ("run = ['tori']\nexpcet = {}", "mine.toml: line 5, column 1: unknown field `expcet`"),
             ("run = ['tori']\nexpect = {}", "nothing to check"),
+            ("run = ['tori', 'cuont']\nexpect = { error = '' }", "checks nothing"),
+            ("run = ['tori', 'cuont']\nexpect = { error = ' ' }", "checks nothing"),
+            ("run = ['tori']\nexpect = { a = 1 }\nprinted = {}\nerratum = 'x'", "nothing to check"),
             ("run = ['tori']\nexpect = { a = 1 }\nprinted = 'x'", "needs an `erratum`"),
             (
                 "run = ['tori']\nexpect = { a = 1 }\n[[example]]\nid = 'mine'\nrun = ['tori']\nexpect = { a = 1 }",
@@ -207,6 +348,65 @@ mod verify {
             0,
             "Confirmed: 1.",
         );
+    }
+
+    #[test]
+    fn no_text_from_outside_the_folder_is_quoted() {
+        let shell = fixture(
+            "run = ['tori', 'rank', '../other.txt']\nexpect = { rank = 1 }
+            [[example]]\nid = 'link'\nrun = ['tori', 'rank', 'link.txt']\nexpect = { error = 'wrong' }
+            [[example]]\nid = 'result'\nrun = ['tori', 'wif', '../d.wif']\nexpect = { title = 'wrong' }
+            [[example]]\nid = 'right'\nrun = ['tori', 'wif', '../d.wif']\nexpect = { shed = 'rising' }",
+        );
+        shell.run(
+            "mkdir in odd; mv mine.toml in; echo 1 private > other.txt; ln -s ../other.txt in/link.txt
+            ln -s ../other.txt odd/a.toml; combimat tori wif 10/01 --title private -o d.wif",
+        );
+        for (arguments, part) in [
+            ("in", "Confirmed: 1. Errata: 0. Failed: 3."),
+            ("in --format json", "not shown"),
+            ("in --format html", "not shown"),
+            ("odd", "leads out of the folder"),
+        ] {
+            let (_, report) = shell.run(&format!("combimat verify {arguments}"));
+            assert!(report.contains(part) && !report.contains("private"), "{report}");
+        }
+    }
+
+    #[test]
+    fn examples_run_within_the_limits_given_and_outlive_a_panic() {
+        use combimat::{App, Host, Plugin, Report, clap};
+
+        struct Probe;
+
+        #[derive(clap::Subcommand)]
+        enum Ask {
+            Panic,
+            Limits,
+        }
+
+        impl Plugin for Probe {
+            const NAME: &'static str = "probe";
+            const ABOUT: &'static str = "";
+            const EXAMPLES: &'static str = "example = [
+                { id = 'a', run = ['probe', 'panic'], expect = { error = 'a bug' } },
+                { id = 'b', run = ['probe', 'limits'], expect = { limits = [3, 50] } },
+                { id = 'c', run = ['probe', 'limits', '--threads=9', '--budget=99'], expect = { limits = [3, 50] } },
+                { id = 'd', run = ['probe', 'limits', '--threads=1', '--budget=5'], expect = { limits = [1, 5] } },
+            ]";
+            type Command = Ask;
+
+            fn run(&self, ask: Ask, host: &mut Host) -> combimat::Result<()> {
+                assert!(matches!(ask, Ask::Limits), "a bug");
+                host.emit(Report::keyed("limits", (host.control().threads(), host.control().budget())))
+            }
+        }
+
+        let outcome = App::new().with(Probe).capture(["verify", "--threads=3", "--budget=50"]);
+        assert_eq!(outcome.code, 1);
+        for part in ["panicked: a bug", "Confirmed: 3. Errata: 0. Failed: 1."] {
+            assert!(outcome.stdout.contains(part), "{}", outcome.stdout);
+        }
     }
 
     #[test]

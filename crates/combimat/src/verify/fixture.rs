@@ -15,6 +15,8 @@ use crate::{Input, Result, bail};
 const VERSION: u32 = 1;
 /// Deeper than any fixture folder; it ends a cycle of links.
 const MAX_FOLDER_DEPTH: usize = 16;
+/// Keys, values, signs, spaces and line ends in one file. Each takes some hundred bytes once it is parsed.
+const MAX_TOKENS: usize = 1 << 20;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -53,6 +55,11 @@ impl Example {
 }
 
 pub(super) fn parse(text: &str) -> Result<Vec<Example>, SyntaxError> {
+    if let Some(token) = toml_parser::Source::new(text).lex().nth(MAX_TOKENS) {
+        let message = format!("the fixture is longer than the limit of {MAX_TOKENS} words and signs");
+        let error = SyntaxError::new(text, token.span().start()..token.span().end(), message);
+        return Err(error.with_help("split the file, or expect the --digest of a long listing"));
+    }
     let located =
         |error: toml::de::Error| SyntaxError::new(text, error.span().unwrap_or(0..0), error.message());
     if let Some(version) = toml::from_str::<Versioned>(text).map_err(located)?.version
@@ -73,6 +80,17 @@ pub(super) fn parse(text: &str) -> Result<Vec<Example>, SyntaxError> {
             _ if !seen.insert((example.subject(), &example.id)) => "has the id of an earlier one",
             _ if example.run.is_empty() => "has no command in `run`",
             _ if example.expect.is_empty() => "has nothing to check in `expect`",
+            _ if example
+                .expect
+                .get("error")
+                .and_then(Value::as_str)
+                .is_some_and(|part| part.trim().is_empty()) =>
+            {
+                "has an empty `error`, which checks nothing: give a part of the message"
+            }
+            Example { printed: Some(Value::Object(keys)), .. } if keys.is_empty() => {
+                "has nothing to check in `printed`"
+            }
             Example { printed: Some(_), erratum: None, .. } => {
                 "has `printed`, so it needs an `erratum` that says what is wrong"
             }

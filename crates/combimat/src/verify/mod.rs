@@ -9,14 +9,20 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Arg, ArgMatches, Command, value_parser};
+use jobs::Control;
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::app::Mode;
 use crate::host::Typeset;
-use crate::{App, Error, Format, Host, Input, Report, Result, bail};
+use crate::input::lies_in;
+use crate::{App, Error, Format, Host, Report, Result, anyhow, bail};
 use compare::{Difference, differences};
 use fixture::Example;
+
+/// A fixture may come from a stranger, who may be sent the report.
+const WITHHELD: &str =
+    "something else, which is not shown since a file outside the fixture's folder was read";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -55,7 +61,7 @@ pub(crate) fn run(app: &App, matches: &ArgMatches, host: &mut Host) -> Result<()
     control.begin("examples", Some(examples.len() as u64));
     let checked: Vec<_> = examples
         .into_iter()
-        .map(|example| check(app, example, typeset))
+        .map(|example| check(app, example, typeset, &control))
         .inspect(|_| control.advance(1))
         .collect();
     if count(&checked, Status::Failed) > 0 {
@@ -80,16 +86,24 @@ fn examples(app: &App, matches: &ArgMatches, host: &mut Host) -> Result<Vec<Exam
     };
     for path in paths {
         for file in fixture::files(path)? {
-            let input = if file.as_os_str() == "-" { host.input("-")? } else { Input::from_file(&file)? };
-            examples.extend(fixture::read(&input)?);
+            let input = if file.as_os_str() == "-" { host.input("-")? } else { host.read_file(&file)? };
+            examples.extend(fixture::read(&input).map_err(|error| {
+                match path.is_dir() && !lies_in(&file, path) {
+                    true => anyhow!(
+                        "{} leads out of the folder, to no valid fixture; name it to see why",
+                        file.display()
+                    ),
+                    false => error,
+                }
+            })?);
         }
     }
     Ok(examples)
 }
 
-fn check(app: &App, example: Example, typeset: bool) -> Checked {
-    let (outcome, capture) =
-        app.run(example.run.iter().map(Into::into), Mode::Example { folder: &example.folder, typeset });
+fn check(app: &App, example: Example, typeset: bool, control: &Control) -> Checked {
+    let (outcome, mut capture) = app
+        .run(example.run.iter().map(Into::into), Mode::Example { folder: &example.folder, typeset, control });
     let values: Result<Vec<Value>, _> =
         serde_json::Deserializer::from_str(&outcome.stdout).into_iter().collect();
     let found = match values {
@@ -99,7 +113,7 @@ fn check(app: &App, example: Example, typeset: bool) -> Checked {
         Err(error) => json!({ "error": format!("the command did not print JSON: {error}") }),
     };
     let mut wrong = match found.get("error") {
-        Some(message) if !example.expect.contains_key("error") => {
+        Some(message) if capture.panicked || !example.expect.contains_key("error") => {
             vec![Difference {
                 path: "the command".into(),
                 expected: "a result".into(),
@@ -108,6 +122,10 @@ fn check(app: &App, example: Example, typeset: bool) -> Checked {
         }
         _ => differences(&example.expect.clone().into(), &found),
     };
+    if capture.read_outside {
+        wrong.iter_mut().for_each(|difference| difference.found = WITHHELD.into());
+        (capture.text, capture.typeset) = (None, None);
+    }
     // An erratum claims that the paper is wrong, and that claim is checked too.
     if let Some(printed @ Value::Object(_)) = &example.printed
         && wrong.is_empty()

@@ -12,8 +12,8 @@ use crate::{Format, Host, Input, List, ListArgs, Report, Result, bail};
 
 /// The file of GAP's `ReadGenerators`.
 pub(super) const GAP: Format = Format::new("gap", &["pickle"]);
-/// The same, gzipped.
-pub(super) const GAP_GZIP: Format = Format::new("gap-gzip", &["gz"]);
+/// The same, gzipped whatever the name of the file.
+pub(super) const GAP_GZIP: Format = Format::new("gap-gzip", &[]);
 
 const HELP: &str =
     "Generators, elements and D-classes count from 0. With no question, the answer is the size and \
@@ -78,7 +78,7 @@ struct Question {
     /// A listing, one item a line
     #[arg(long, value_name = "WHAT")]
     list: Option<Listed>,
-    /// The generators themselves; --format gap, or -o FILE.gz, writes them for GAP
+    /// The generators themselves; --format gap, or -o FILE.gz, .xz or .bz2, writes them for GAP
     #[arg(long, conflicts_with = "method")]
     generators: bool,
 }
@@ -117,9 +117,10 @@ pub(super) fn run(args: Args, host: &mut Host) -> Result<()> {
     };
     let question = &args.question;
     if question.generators {
-        match host.format() {
-            GAP => host.write(gap::write([&semigroup])),
-            GAP_GZIP => host.write(gap::write_gzipped([&semigroup])),
+        let compressed = host.output.is_compressed();
+        match host.format.unwrap_or(if compressed { GAP } else { Format::TEXT }) {
+            GAP_GZIP if !compressed => host.write(gap::write_gzipped([&semigroup])),
+            GAP | GAP_GZIP => host.write(gap::write([&semigroup])),
             _ => host.emit(
                 Report::new(&semigroup).text(|| format!("{semigroup:#}")).latex(|| semigroup.to_latex()),
             ),

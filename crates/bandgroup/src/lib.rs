@@ -9,6 +9,7 @@ mod diagonal;
 mod element;
 mod error;
 mod figure;
+mod generators;
 mod info;
 pub mod integers;
 mod karatsuba;

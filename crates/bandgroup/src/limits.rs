@@ -15,6 +15,8 @@ pub const MAX_NESTING: usize = 128;
 pub const MAX_TERMS: usize = 2_000_000;
 /// The most entries in a corner, and in a matrix or a list of the calculator.
 pub const MAX_ENTRIES: usize = 4_000_000;
+/// The most bytes in the values that one statement holds at a time, in one list, and in all variables.
+pub const MAX_HELD_BYTES: usize = 1 << 29;
 /// The most rows and columns in a matrix that is inverted or multiplied entry by entry.
 pub const MAX_MATRIX_ROWS: usize = 600;
 /// The last diagonal of an element whose determinant is written out.
@@ -63,6 +65,10 @@ pub(crate) fn check_diagonals(count: &BigUint) -> Result<usize, TooLarge> {
 /// Refuses a window of `count` powers of t, which spans at least 3 `count` - 6 diagonals.
 pub(crate) fn check_coefficients(count: &BigUint) -> Result<(), TooLarge> {
     if *count <= (MAX_DIAGONALS / 3 + 3).into() { Ok(()) } else { check_diagonals(&(count * 3u8)).map(drop) }
+}
+
+pub(crate) fn check_held(bytes: usize) -> Result<(), TooLarge> {
+    TooLarge::check("the number of bytes in the values to hold", bytes, MAX_HELD_BYTES)
 }
 
 pub(crate) fn check_offset_bits(bits: u64) -> Result<(), TooLarge> {

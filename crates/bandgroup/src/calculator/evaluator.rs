@@ -1,16 +1,18 @@
 //! From the tree of an expression to its value.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
+use jobs::TooLarge;
 use notation::quoted;
 
 use super::formula::{Formula, Operation, Scope};
 use super::syntax::{Expression, Kind};
 use super::value::rectangular;
 use super::{Value, names, operators};
-use crate::{Element, Error};
+use crate::{Element, Error, limits};
 
 /// A value, or an element that has not been computed yet.
 pub(super) enum Operand {
@@ -21,11 +23,21 @@ pub(super) enum Operand {
 pub(super) struct Evaluator<'a> {
     pub(super) scope: Scope<'a>,
     pub(super) variables: &'a BTreeMap<String, Value>,
+    /// The bytes in the results that wait for the expression round them.
+    pub(super) held: Cell<usize>,
 }
 
 impl Evaluator<'_> {
     pub(super) fn value(&self, expression: &Expression) -> Result<Value, Error> {
-        self.settle(self.operand(expression)?, &expression.span)
+        let before = self.held.get();
+        let value = self.settle(self.operand(expression)?, &expression.span)?;
+        self.hold(before + value.own_bytes(), &expression.span)?;
+        Ok(value)
+    }
+
+    fn hold(&self, bytes: usize, span: &Range<usize>) -> Result<(), Error> {
+        self.held.set(bytes);
+        limits::check_held(bytes).map_err(|error| self.scope.place(span, error.into()))
     }
 
     /// The value as `convert` reads it; an error of either points at the expression.
@@ -73,7 +85,13 @@ impl Evaluator<'_> {
 
     pub(super) fn operand(&self, expression: &Expression) -> Result<Operand, Error> {
         self.scope.control.check()?;
-        self.unplaced(expression).map_err(|error| self.scope.place(&expression.span, error))
+        let before = self.held.get();
+        let operand = self.unplaced(expression).map_err(|error| self.scope.place(&expression.span, error))?;
+        // A ready value has let go of its parts; a deferred one still holds them.
+        if let Operand::Ready(value) = &operand {
+            self.hold(before + value.own_bytes(), &expression.span)?;
+        }
+        Ok(operand)
     }
 
     fn unplaced(&self, expression: &Expression) -> Result<Operand, Error> {
@@ -85,6 +103,12 @@ impl Evaluator<'_> {
             Kind::Matrix(rows) => Value::Matrix(rectangular(rows.as_slice().into())?),
             Kind::Triple(diagonal) => Value::from_numbers(diagonal.triple()),
             Kind::List(items) => {
+                let triples = items.iter().filter(|item| matches!(item.kind, Kind::Triple(_))).count();
+                TooLarge::check(
+                    "the number of entries in the list",
+                    items.len() + 3 * triples,
+                    limits::MAX_ENTRIES,
+                )?;
                 Value::list(items.iter().map(|item| self.value(item)).collect::<Result<_, _>>()?)?
             }
             Kind::PrintForm { arguments, is_exact } => self.construct(arguments, *is_exact)?.into(),
@@ -140,7 +164,9 @@ impl Evaluator<'_> {
             }
             "==" | "!=" | "<" | "<=" | ">" | ">=" => {
                 let mut left = self.value(first)?;
+                let held = self.held.get();
                 for (operator, right) in rest {
+                    self.held.set(held);
                     let right = self.value(right)?;
                     if !operators::compare(operator, &left, &right)? {
                         return Ok(Operand::Ready(Value::Boolean(false)));
@@ -152,7 +178,9 @@ impl Evaluator<'_> {
             _ => {
                 return match self.operand(first)? {
                     Operand::Ready(left) if !matches!(left, Value::Element(_)) => {
+                        let held = self.held.get();
                         let step = |left, (operator, right): &(&str, _)| {
+                            self.held.set(held);
                             operators::arithmetic(operator, &left, &self.value(right)?)
                         };
                         rest.iter().try_fold(left, step).map(Operand::Ready)
@@ -193,7 +221,10 @@ impl Evaluator<'_> {
         let zeros = self.read(&arguments[0], Value::natural)?;
         let diagonal = |argument: &Expression| match argument.kind {
             Kind::Triple(diagonal) => Ok(diagonal),
-            _ => self.read(argument, Value::diagonal),
+            _ => {
+                let held = self.held.get();
+                self.read(argument, Value::diagonal).inspect(|_| self.held.set(held))
+            }
         };
         let diagonals = arguments[1..].iter().map(diagonal).collect::<Result<Vec<_>, _>>()?;
         if is_exact { Element::exact(zeros, &diagonals) } else { Element::truncated(zeros, &diagonals) }

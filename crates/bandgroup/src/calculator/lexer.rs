@@ -5,6 +5,8 @@ use std::ops::Range;
 use notation::text::Source;
 use notation::{SyntaxError, latex, quoted};
 
+use crate::limits::MAX_ENTRIES;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Token<'a> {
     Digits(&'a str),
@@ -138,7 +140,7 @@ impl<'a> Lexer<'a> {
             return Ok(Token::Digits(digits));
         }
         if let Some(rows) = self.printed_array() {
-            return Ok(Token::Matrix(rows));
+            return rows.map(Token::Matrix);
         }
         if let Some(&(_, symbol)) = SYMBOLS.iter().find(|(spelling, _)| self.take(spelling)) {
             return Ok(Token::Symbol(symbol));
@@ -231,8 +233,8 @@ impl<'a> Lexer<'a> {
     }
 
     /// `[[0 1]\n [1 0]]`: rows of numbers with no commas, which no list looks like.
-    fn printed_array(&mut self) -> Option<Vec<Vec<i64>>> {
-        let (mut lexer, mut rows) = (self.clone(), Vec::new());
+    fn printed_array(&mut self) -> Option<Result<Vec<Vec<i64>>, SyntaxError>> {
+        let (mut lexer, mut rows, mut count) = (self.clone(), Vec::new(), 0);
         lexer.take("[").then_some(())?;
         while lexer.take("[") {
             let row =
@@ -240,14 +242,23 @@ impl<'a> Lexer<'a> {
             let entries = row
                 .split(|next: char| next.is_whitespace() || next == '\\')
                 .filter(|entry| !entry.is_empty());
+            count += entries.clone().count().max(1);
+            if count > MAX_ENTRIES {
+                return Some(Err(self.too_many_entries(self.at)));
+            }
             rows.push(entries.map(|entry| entry.parse().ok()).collect::<Option<Vec<_>>>()?);
             lexer.take("]").then_some(())?;
             lexer.take_while(char::is_whitespace);
         }
         (lexer.take("]") && (rows.len() > 1 || rows.first()?.len() > 1)).then(|| {
             *self = lexer;
-            rows
+            Ok(rows)
         })
+    }
+
+    fn too_many_entries(&self, start: usize) -> SyntaxError {
+        let message = format!("this matrix has more entries than the limit of {MAX_ENTRIES}");
+        SyntaxError::new(self.text, start..start + 1, message)
     }
 
     fn latex_matrix(&mut self) -> Result<Vec<Vec<i64>>, SyntaxError> {
@@ -255,6 +266,12 @@ impl<'a> Lexer<'a> {
         let end =
             rest.find("\\end").and_then(|end| Some(end + rest[end..].find('}')? + 1)).unwrap_or(rest.len());
         self.at += end;
+        if rest[..end].matches('&').count()
+            + [r"\\", r"\cr"].map(|mark| rest[..end].matches(mark).count()).iter().sum::<usize>()
+            > MAX_ENTRIES
+        {
+            return Err(self.too_many_entries(start));
+        }
         let source = Source::new(&rest[..end]);
         let entry = |cell: &&str| {
             cell.parse().map_err(|_| source.error(cell, format!("{} is not an integer", quoted(cell))))

@@ -3,6 +3,7 @@
 mod builtins;
 mod evaluator;
 mod formula;
+mod json;
 mod lexer;
 mod names;
 mod operators;
@@ -11,6 +12,7 @@ mod read;
 mod syntax;
 mod value;
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -24,7 +26,7 @@ use self::parser::Parser;
 pub(crate) use self::read::read_letters;
 use self::syntax::{Callee, Expression, Kind, Statement};
 pub use self::value::Value;
-use crate::{Context, Error};
+use crate::{Context, Error, limits};
 
 /// Variables and a [`Context`], and the language of Bianchi's manual to work on them.
 ///
@@ -42,6 +44,8 @@ use crate::{Context, Error};
 pub struct Calculator {
     context: Context,
     variables: BTreeMap<String, Value>,
+    /// The bytes in the values of the variables.
+    stored: usize,
 }
 
 /// What one statement shows. It prints as Python's prompt would print it.
@@ -136,7 +140,11 @@ impl Calculator {
     }
 
     fn evaluator<'a>(&'a self, text: &'a str, control: &'a Control) -> Evaluator<'a> {
-        Evaluator { scope: Scope { text, context: self.context, control }, variables: &self.variables }
+        Evaluator {
+            scope: Scope { text, context: self.context, control },
+            variables: &self.variables,
+            held: Cell::new(0),
+        }
     }
 
     fn execute(&mut self, statement: Statement, text: &str, control: &Control) -> Result<Output, Error> {
@@ -168,6 +176,9 @@ impl Calculator {
             }
             Statement::Assign(Callee { name, .. }, expression) => {
                 let value = evaluator.value(&expression)?;
+                let stored = self.stored - self.variables.get(&name).map_or(0, Value::bytes) + value.bytes();
+                limits::check_held(stored)?;
+                self.stored = stored;
                 self.variables.insert(name, value);
             }
         }
@@ -178,6 +189,7 @@ impl Calculator {
 fn print(evaluator: &Evaluator, expressions: &[Expression]) -> Result<Output, Error> {
     let mut values =
         expressions.iter().map(|expression| evaluator.value(expression)).collect::<Result<Vec<_>, _>>()?;
+    limits::check_held(values.iter().map(Value::bytes).sum())?;
     let texts = expressions.iter().zip(&values).map(|(expression, value)| match &expression.kind {
         Kind::Method(_, method, _) if method.name == "transfmn" => value.to_string(),
         _ => value.printed(),

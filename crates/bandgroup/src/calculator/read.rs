@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use jobs::{Control, TooLarge};
 use notation::SyntaxError;
-use notation::text::Source;
 use num_bigint::{BigInt, Sign};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use super::json::unwrap_json;
 use super::parser::Parser;
 use super::syntax::{Expression, Kind, Statement};
 use super::{Calculator, Value, names};
@@ -52,6 +52,7 @@ impl Calculator {
         let unwrapped = unwrap_json(text)?;
         let text = unwrapped.as_deref().unwrap_or(text);
         let (mut parser, mut elements, mut is_shown) = (Parser::new(text), Vec::new(), false);
+        let mut held = 0;
         while let Some(statement) = parser.statement() {
             let expression = match statement? {
                 Statement::Show(expression) => expression,
@@ -61,13 +62,15 @@ impl Calculator {
                 }
             };
             is_shown = true;
-            let evaluator = self.evaluator(text, control);
             for part in element_expressions(expression, text)? {
+                let evaluator = self.evaluator(text, control);
                 let formula = evaluator.formula(&part)?;
                 elements.push(match precision {
                     Some(precision) => evaluator.scope.truncated(&formula, &precision.into())?,
                     None => Arc::unwrap_or_clone(evaluator.scope.in_full(&formula)?),
                 });
+                held += elements.last().map_or(0, Element::bytes);
+                limits::check_held(held)?;
                 TooLarge::check("the number of elements", elements.len(), limits::MAX_GENERATORS)?;
             }
         }
@@ -109,37 +112,6 @@ fn element_expressions(expression: Expression, text: &str) -> Result<Vec<Express
         Kind::List(items) => items,
         _ => vec![expression],
     })
-}
-
-/// The text inside JSON strings, or under the keys of JSON objects that hold elements, a line for each.
-fn unwrap_json(text: &str) -> Result<Option<String>, Error> {
-    #[derive(Deserialize)]
-    #[serde(untagged)]
-    enum Report {
-        Text(String),
-        One {
-            #[serde(alias = "word", alias = "witness")]
-            value: String,
-        },
-        Many {
-            generators: Vec<String>,
-        },
-    }
-    // Most texts have no quote, and need not be copied.
-    let source = Source::with_comments(if text.contains('"') { text } else { "" }, &['#']);
-    if !source.as_str().trim_start_matches(|next: char| next == '{' || next.is_whitespace()).starts_with('"')
-    {
-        return Ok(None);
-    }
-    let lines = serde_json::Deserializer::from_str(source.as_str()).into_iter().map(|report| match report {
-        Ok(Report::Text(value) | Report::One { value }) => Ok(value),
-        Ok(Report::Many { generators }) => Ok(format!("({})", generators.join(",\n"))),
-        Err(error) if error.is_data() => {
-            Err(Error::invalid("this JSON has no element under `value`, `word`, `witness` or `generators`"))
-        }
-        Err(error) => Err(Error::invalid(format!("this is not valid JSON: {error}"))),
-    });
-    Ok(Some(lines.collect::<Result<Vec<_>, _>>()?.join("\n")))
 }
 
 /// The one expression that the text consists of.

@@ -44,12 +44,38 @@ impl Value {
         loop {
             let lists: Vec<_> = level.iter().filter_map(|item| item.items().ok()).collect();
             if lists.is_empty() {
+                limits::check_held(items.iter().map(Self::bytes).sum())?;
                 return Ok(Self::List(items.into()));
             }
             (entries, depth) = (entries + lists.iter().map(|list| list.len()).sum::<usize>(), depth + 1);
             TooLarge::check("the number of entries in the list", entries, limits::MAX_ENTRIES)?;
             TooLarge::check("the depth of the list", depth, limits::MAX_NESTING)?;
             level = lists.into_iter().flatten().collect();
+        }
+    }
+
+    /// Roughly the memory that the value would take if it shared no part.
+    pub(super) fn bytes(&self) -> usize {
+        size_of::<Self>()
+            + match self {
+                Self::None | Self::Boolean(_) => 0,
+                Self::Integer(number) => (number.bits() / 8) as usize,
+                Self::Text(text) => text.len(),
+                Self::Element(element) => element.bytes(),
+                Self::List(items) => items.iter().map(Self::bytes).sum(),
+                Self::Matrix(rows) => {
+                    rows.len() * rows.first().map_or(0, |row| size_of_val(&row[..]) + size_of_val(row))
+                }
+            }
+    }
+
+    /// The bytes that this copy adds: none if a variable holds the same value.
+    pub(super) fn own_bytes(&self) -> usize {
+        match self {
+            Self::Element(element) if Arc::strong_count(element) > 1 => 0,
+            Self::List(items) if Arc::strong_count(items) > 1 => 0,
+            Self::Matrix(rows) if Arc::strong_count(rows) > 1 => 0,
+            _ => self.bytes(),
         }
     }
 
@@ -158,6 +184,12 @@ impl Value {
 }
 
 impl Element {
+    /// Roughly the memory that the element takes.
+    pub(super) fn bytes(&self) -> usize {
+        let offset = self.zero_diagonals().map_or(0, |zeros| zeros.bits() / 4);
+        size_of::<Diagonal>() * self.diagonals().len() + offset as usize
+    }
+
     /// What Bianchi's `print g` shows: the print form with each diagonal as a 3 x 9 matrix. It reads back.
     pub fn to_matrix_form(&self) -> String {
         let mut text = String::new();

@@ -279,6 +279,7 @@ impl Hash for Quotient {
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Presented {
     pub(crate) k: usize,
+    #[serde(deserialize_with = "crate::generators::deserialize")]
     pub(crate) generators: Vec<Element>,
 }
 

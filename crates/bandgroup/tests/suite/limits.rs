@@ -87,3 +87,28 @@ fn long_work_stops() {
     assert_eq!(Context::new().power(&x[0], &BigInt::from(99), &cancelled), Err(Stopped::Cancelled.into()));
     assert_eq!(Calculator::new().evaluate("x0*x1", &cancelled), Err(Stopped::Cancelled.into()));
 }
+
+#[test]
+fn a_short_script_cannot_hold_much() {
+    let long = "g = x0.trunc(10**7);";
+    for text in [format!("{long} [{}]", "g,".repeat(20)), format!("{long} print {}", "g,".repeat(20))] {
+        let error = Calculator::new().evaluate(&text, &Control::new()).unwrap_err();
+        assert!(matches!(error.root(), Error::TooLarge(_)), "{text}: {error}");
+    }
+    let (mut calculator, control) = (Calculator::new(), Control::new());
+    let copies: String = (0..20).map(|copy| format!("h{copy} = g;")).collect();
+    assert!(matches!(calculator.evaluate(&format!("{long}{copies}"), &control), Err(Error::TooLarge(_))));
+    assert!(calculator.evaluate("h0 = 0; h19 = g", &control).is_ok());
+    // What is added up is not held.
+    assert_eq!(shown(&format!("a = 2**300000; p2(a{})", "+a-a".repeat(8000))), "300000");
+}
+
+#[test]
+fn long_lists_of_generators_are_refused() {
+    let json = format!(r#"{{"k": 3, "generators": [{}"Id"]}}"#, r#""Id","#.repeat(limits::MAX_GENERATORS));
+    assert!(serde_json::from_str::<Quotient>(&json).unwrap_err().to_string().contains("limit of 1000"));
+    assert!(matches!(
+        Calculator::new().truncated_elements(&json, 3, &Control::new()),
+        Err(Error::TooLarge(_))
+    ));
+}

@@ -29,6 +29,8 @@ pub(super) struct Parser<'a> {
     depth: usize,
     /// The operands of this statement so far, without the triples of long elements.
     terms: usize,
+    /// Those triples.
+    triples: usize,
     /// Whether the text has a `>>>` prompt, which makes unprompted values mere output.
     is_transcript: bool,
     /// Whether the last error is one that more text could mend.
@@ -40,7 +42,7 @@ impl<'a> Parser<'a> {
         let is_transcript =
             text.split(is_break).any(|line| line.trim_start_matches(is_blank).starts_with(">>>"));
         let lexer = Lexer { text, at: 0, open_brackets: 0 };
-        Self { lexer, ahead: None, end: 0, depth: 0, terms: 0, is_transcript, wants_more: false }
+        Self { lexer, ahead: None, end: 0, depth: 0, terms: 0, triples: 0, is_transcript, wants_more: false }
     }
 
     fn peek(&mut self) -> Parsed<&Token<'a>> {
@@ -113,6 +115,12 @@ impl<'a> Parser<'a> {
         self.terms += usize::from(!matches!(left.kind, Kind::Triple(_)));
         if self.terms > limits::MAX_TERMS {
             let message = format!("the statement has more terms than the limit of {}", limits::MAX_TERMS);
+            return Err(self.error(left.span, message).with_help("give names to its parts"));
+        }
+        self.triples += usize::from(matches!(left.kind, Kind::Triple(_)));
+        if self.triples > limits::MAX_DIAGONALS {
+            let message =
+                format!("the statement has more diagonals than the limit of {}", limits::MAX_DIAGONALS);
             return Err(self.error(left.span, message).with_help("give names to its parts"));
         }
         while let Some((_, level)) = self.operator()?.filter(|&(_, level)| level >= least) {

@@ -16,7 +16,7 @@ impl Parser<'_> {
         {
             self.skip_line();
         }
-        (self.lexer.open_brackets, self.depth, self.terms) = (0, 0, 0);
+        (self.lexer.open_brackets, self.depth, self.terms, self.triples) = (0, 0, 0, 0);
         statement
     }
 

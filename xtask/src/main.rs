@@ -2,12 +2,15 @@
 #![forbid(unsafe_code)]
 
 mod bench;
+mod compat;
 mod dist;
 mod figures;
 mod lint;
+mod portability;
 mod python;
 mod shell;
 mod test;
+mod toolchain;
 mod venv;
 
 use std::process::ExitCode;
@@ -29,6 +32,10 @@ enum Task {
     Snapshots,
     /// Check each crate with no features, and with each feature alone
     Features(test::Packages),
+    /// Check the workspace on the oldest Rust that it names, for Windows, and on aarch64 under qemu
+    Portability(portability::Options),
+    /// Hold the Rust and Python interfaces against the last release
+    Compat(compat::Options),
     /// Build some modules of the Python package quickly, and run their tests and type checks
     Python(python::Options),
     /// Time combimat beside its peers, and rewrite those rows of docs/performance.md
@@ -54,6 +61,8 @@ fn run() -> Result<()> {
         Task::Long(packages) => test::long(&packages),
         Task::Snapshots => test::rewrite_snapshots(),
         Task::Features(packages) => lint::features(&packages),
+        Task::Portability(options) => portability::run(&options),
+        Task::Compat(options) => compat::run(&options),
         Task::Python(options) => python::run(&options),
         Task::Bench(options) => bench::run(&options),
         Task::Figures(options) => figures::run(&options),

@@ -77,14 +77,14 @@ impl BoolMat {
 
     /// The matrix with these rows, which must have one length.
     pub fn from_rows<R: AsRef<[bool]>>(rows: impl IntoIterator<Item = R>) -> Result<Self, Error> {
-        let rows: Vec<R> = rows.into_iter().collect();
+        let rows = gather_rows(rows)?;
         let columns = common_length(rows.iter().map(|row| row.as_ref().len()))?;
         Self::from_fn(rows.len(), columns, |row, column| rows[row].as_ref()[column])
     }
 
     /// The matrix with these rows of the digits `0` and `1`. For any other notation, use `parse`.
     pub fn from_row_strings<R: AsRef<str>>(rows: impl IntoIterator<Item = R>) -> Result<Self, Error> {
-        let rows: Vec<R> = rows.into_iter().collect();
+        let rows = gather_rows(rows)?;
         for (row, digits) in rows.iter().enumerate() {
             let stray = digits.as_ref().char_indices().find(|(_, digit)| !matches!(digit, '0' | '1'));
             if let Some((column, entry)) = stray {
@@ -301,6 +301,20 @@ impl BoolMat {
     pub fn is_subset(&self, other: &Self) -> bool {
         self.shape() == other.shape() && bits::is_subset(&self.words, &other.words)
     }
+}
+
+/// Stops at the limit, however many rows there are.
+fn gather_rows<R>(rows: impl IntoIterator<Item = R>) -> Result<Vec<R>, TooLarge> {
+    let mut rows = rows.into_iter();
+    let gathered: Vec<R> = rows.by_ref().take(limits::MAX_SIDE + 1).collect();
+    if gathered.len() <= limits::MAX_SIDE {
+        return Ok(gathered);
+    }
+    let count = match rows.size_hint() {
+        (left, Some(most)) if left == most => left.saturating_add(gathered.len()).to_string(),
+        _ => format!("at least {}", gathered.len()),
+    };
+    Err(TooLarge::new("the number of rows", count, limits::MAX_SIDE))
 }
 
 fn common_length(lengths: impl Iterator<Item = usize>) -> Result<usize, Error> {

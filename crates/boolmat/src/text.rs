@@ -3,11 +3,11 @@
 use std::fmt;
 use std::str::FromStr;
 
-use notation::{ToLatex, grid, latex};
+use notation::{ToLatex, bounded, grid, latex};
 use serde::ser::SerializeSeq;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::{BoolMat, BoolMat8, Error, word};
+use crate::{BoolMat, BoolMat8, Error, limits, word};
 
 impl FromStr for BoolMat {
     type Err = Error;
@@ -121,6 +121,7 @@ impl Serialize for BoolMat8 {
 
 impl<'de> Deserialize<'de> for BoolMat {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::from_row_strings(Vec::<String>::deserialize(deserializer)?).map_err(de::Error::custom)
+        let rows: Vec<String> = bounded::at_most(deserializer, "the number of rows", limits::MAX_SIDE)?;
+        Self::from_row_strings(rows).map_err(de::Error::custom)
     }
 }

@@ -7,12 +7,75 @@ use serde::de::{self, Deserializer};
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::{Bipartition, Bpm, Entry, Error, GeneralizedBpm};
+use crate::limits::MAX_SIZE;
+use crate::{Bipartition, Bpm, Dividers, Entry, Error, GeneralizedBpm};
 
-type Blocks = Vec<Vec<u32>>;
+type Blocks = List<List<u32>>;
+
+/// A list that is refused as soon as it holds more than any matrix can.
+struct List<T> {
+    items: Vec<T>,
+    weight: usize,
+}
+
+/// The numbers and the empty lists in a value. A matrix has at most twice its size of them.
+trait Weight {
+    fn weight(&self) -> usize {
+        1
+    }
+}
+
+impl Weight for u32 {}
+
+impl Weight for usize {}
+
+impl<T> Weight for List<T> {
+    fn weight(&self) -> usize {
+        self.weight.max(1)
+    }
+}
+
+impl Weight for (Blocks, Blocks) {
+    fn weight(&self) -> usize {
+        self.0.weight() + self.1.weight()
+    }
+}
+
+impl Weight for Written {
+    fn weight(&self) -> usize {
+        match self {
+            Self::Bipartition(sides) => sides.weight(),
+            // Each factor is a matrix, with a limit of its own.
+            Self::Product(_) => 2,
+        }
+    }
+}
+
+impl<'de, T: Deserialize<'de> + Weight> Deserialize<'de> for List<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (mut items, mut weight) = (Vec::new(), 0);
+        notation::bounded::for_each(deserializer, |item: T| {
+            weight += item.weight();
+            if weight > 2 * MAX_SIZE {
+                return Err(format!("the size of a matrix is above the limit of {MAX_SIZE}"));
+            }
+            // Most lists have a single item, and room for four would be most of the memory.
+            items.reserve_exact(usize::from(items.is_empty()));
+            items.push(item);
+            Ok(())
+        })?;
+        Ok(Self { items, weight })
+    }
+}
+
+impl<T> List<List<T>> {
+    fn into_rows(self) -> Vec<Vec<T>> {
+        self.items.into_iter().map(|row| row.items).collect()
+    }
+}
 
 fn bipartition((inputs, outputs): (Blocks, Blocks)) -> Result<Bipartition, Error> {
-    Bipartition::new(Partition::new(inputs)?, Partition::new(outputs)?)
+    Bipartition::new(Partition::new(inputs.into_rows())?, Partition::new(outputs.into_rows())?)
 }
 
 /// Converts each entry, and says in an error which one it was.
@@ -51,7 +114,7 @@ impl Serialize for Bpm {
 
 impl<'de> Deserialize<'de> for Bpm {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        each_entry(Deserialize::deserialize(deserializer)?, bipartition)
+        each_entry(List::<List<_>>::deserialize(deserializer)?.into_rows(), bipartition)
             .and_then(Self::new)
             .map_err(de::Error::custom)
     }
@@ -79,7 +142,7 @@ impl Serialize for GeneralizedBpm {
 /// An entry that is not checked yet, so that an error can name its row and column.
 enum Written {
     Bipartition((Blocks, Blocks)),
-    Product(Vec<Vec<Vec<Written>>>),
+    Product(Vec<List<List<Written>>>),
 }
 
 impl Written {
@@ -92,8 +155,8 @@ impl Written {
         }
     }
 
-    fn matrix(rows: Vec<Vec<Self>>) -> Result<GeneralizedBpm, Error> {
-        GeneralizedBpm::new(each_entry(rows, Self::entry)?)
+    fn matrix(rows: List<List<Self>>) -> Result<GeneralizedBpm, Error> {
+        GeneralizedBpm::new(each_entry(rows.into_rows(), Self::entry)?)
     }
 }
 
@@ -120,7 +183,7 @@ impl<'de> de::Visitor<'de> for EntryVisitor {
         #[derive(Deserialize)]
         #[serde(deny_unknown_fields)]
         struct Object {
-            product: Vec<Vec<Vec<Written>>>,
+            product: Vec<List<List<Written>>>,
         }
         Object::deserialize(de::value::MapAccessDeserializer::new(object))
             .map(|object| Written::Product(object.product))
@@ -136,5 +199,12 @@ impl<'de> Deserialize<'de> for Entry {
 impl<'de> Deserialize<'de> for GeneralizedBpm {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Written::matrix(Deserialize::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}
+
+impl<'de> Deserialize<'de> for Dividers {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let rows = List::<List<List<usize>>>::deserialize(deserializer)?;
+        Self::new(rows.items.into_iter().map(List::into_rows).collect()).map_err(de::Error::custom)
     }
 }

@@ -6,11 +6,13 @@
 //! | [`text`] | comments, prompts and odd spaces, with the places kept for errors |
 //! | [`lists`] | nested lists, as JSON, Python, GAP and Mathematica write them |
 //! | [`grid`] | 0/1 matrices, however they were typed or pasted |
+//! | [`bounded`] | lists in serde with a limit on their length |
 //! | [`decimal`] | big integers in serde |
 //! | [`latex`] | LaTeX forms of values, and matrices read from LaTeX |
 //! | [`figure`] | pictures and graphs, as SVG, TikZ and DOT |
 #![forbid(unsafe_code)]
 
+pub mod bounded;
 pub mod decimal;
 #[cfg(feature = "decode")]
 pub mod decode;

@@ -19,6 +19,12 @@ use crate::{SyntaxError, decimal, quoted};
 /// The deepest nesting of brackets, which bounds the recursion of every reader built on this module.
 pub const MAX_DEPTH: usize = 200;
 
+/// The most items of one list that are gathered in a `Vec`. [`Node::iter`] has no limit, as it keeps none.
+pub const MAX_ITEMS: usize = 1 << 24;
+
+/// A list up to this length is gathered before it is counted.
+const SHORT: usize = 1 << 16;
+
 const OPENERS: [char; 3] = ['[', '{', '('];
 const CLOSERS: [char; 3] = [']', '}', ')'];
 const QUOTES: [char; 2] = ['"', '\''];
@@ -33,16 +39,21 @@ pub struct Node<'a> {
 
 /// Reads the one item that makes up the text.
 pub fn parse<'a>(source: &'a Source<'a>) -> Result<Node<'a>, SyntaxError> {
-    match parse_all(source)?[..] {
-        [node] => Ok(node),
-        [] => Err(source.error(source.as_str(), "the input is empty")),
-        [_, second, ..] => Err(second.error("unexpected text after the first value")),
-    }
+    let mut values = iter_all(source);
+    let first = values.next().ok_or_else(|| source.error(source.as_str(), "the input is empty"))??;
+    let Some(second) = values.next().transpose()? else { return Ok(first) };
+    values.try_for_each(|value| value.map(drop))?;
+    Err(second.error("unexpected text after the first value"))
 }
 
 /// Reads the items that follow one another in the text, with commas, semicolons or spaces between them.
 pub fn parse_all<'a>(source: &'a Source<'a>) -> Result<Vec<Node<'a>>, SyntaxError> {
-    split(source, source.as_str(), true)
+    iter_all(source).gather()
+}
+
+/// The items of [`parse_all`], one at a time.
+pub fn iter_all<'a>(source: &'a Source<'a>) -> Items<'a> {
+    Items { source, rest: source.as_str().trim_ascii_start(), outermost: true, keyed: true }
 }
 
 impl<'a> Node<'a> {
@@ -86,32 +97,41 @@ impl<'a> Node<'a> {
 
     /// The items of a list. A list whose items have keys is an error: see [`Node::fields`].
     pub fn items(&self) -> Result<Vec<Self>, SyntaxError> {
-        let items = self.fields()?;
-        match items.iter().find_map(Self::key) {
-            Some(key) => {
-                Err(self.source.error(key, format!("expected a list, found the key {}", quoted(key))))
-            }
-            None => Ok(items),
-        }
+        self.iter()?.gather()
+    }
+
+    /// The items of [`Node::items`], one at a time.
+    pub fn iter(&self) -> Result<Items<'a>, SyntaxError> {
+        Ok(Items { keyed: false, ..self.iter_fields()? })
     }
 
     /// Reads each item of a list.
     pub fn map<T, E: From<SyntaxError>>(&self, read: impl FnMut(Self) -> Result<T, E>) -> Result<Vec<T>, E> {
-        self.items()?.into_iter().map(read).collect()
+        self.iter()?.read_each(read)
     }
 
     /// The items of a list or an object, with or without keys.
     pub fn fields(&self) -> Result<Vec<Self>, SyntaxError> {
+        self.iter_fields()?.gather()
+    }
+
+    /// The items of [`Node::fields`], one at a time.
+    pub fn iter_fields(&self) -> Result<Items<'a>, SyntaxError> {
         if !self.is_list() {
             return Err(self.error(format!("expected a list in brackets, found {}", quoted(self.text))));
         }
-        split(self.source, &self.text[1..self.text.len() - 1], false)
+        let rest = self.text[1..self.text.len() - 1].trim_ascii_start();
+        Ok(Items { source: self.source, rest, outermost: false, keyed: true })
     }
 
     /// The item under `key`, if this is an object that has it.
     pub fn get(&self, key: &str) -> Option<Self> {
         // An error costs time in the length of the text, so none is made for a mere question.
-        self.is_list().then(|| self.fields())?.ok()?.into_iter().find(|field| field.key == Some(key))
+        let mut fields = self.is_list().then(|| self.iter_fields())?.ok()?;
+        fields.try_fold(None, |found, field| {
+            let field = field.ok()?;
+            Some(found.or((field.key == Some(key)).then_some(field)))
+        })?
     }
 
     /// The name of a call, and its arguments as a list.
@@ -131,23 +151,77 @@ fn unquote(text: &str) -> &str {
     if text.starts_with(QUOTES) { &text[1..text.len() - 1] } else { text }
 }
 
-fn split<'a>(source: &'a Source<'a>, text: &'a str, outermost: bool) -> Result<Vec<Node<'a>>, SyntaxError> {
-    let (mut items, mut key, mut rest) = (Vec::new(), None, text.trim_ascii_start());
-    while !rest.is_empty() {
-        let (item, after) = rest.split_at(item_length(source, rest)?);
-        rest = after.trim_ascii_start();
-        if key.is_none()
-            && !item.ends_with(CLOSERS)
-            && let Some(value) = [":=", ":", "="].iter().find_map(|sign| rest.strip_prefix(sign))
-        {
-            (key, rest) = (Some(unquote(item)), value.trim_ascii_start());
-            continue;
-        }
-        items.push(Node { source, key: key.take(), text: item });
-        let ended = if outermost { rest.trim_start_matches(';') } else { rest };
-        rest = rest.strip_prefix(',').unwrap_or(ended).trim_ascii_start();
+/// The items of a list, found one at a time in constant memory. It ends after its first error.
+#[derive(Clone, Debug)]
+pub struct Items<'a> {
+    source: &'a Source<'a>,
+    rest: &'a str,
+    outermost: bool,
+    /// Whether an item may have a key.
+    keyed: bool,
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Result<Node<'a>, SyntaxError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        (!self.rest.is_empty()).then(|| self.item().inspect_err(|_| self.rest = ""))
     }
-    key.map_or(Ok(items), |key| Err(source.error(key, format!("{} has no value", quoted(key)))))
+}
+
+impl<'a> Items<'a> {
+    #[inline]
+    fn item(&mut self) -> Result<Node<'a>, SyntaxError> {
+        let (source, mut key) = (self.source, None);
+        loop {
+            let (text, after) = self.rest.split_at(item_length(source, self.rest)?);
+            let rest = after.trim_ascii_start();
+            if key.is_none()
+                && !text.ends_with(CLOSERS)
+                && let Some(value) = [":=", ":", "="].iter().find_map(|sign| rest.strip_prefix(sign))
+            {
+                let name = unquote(text);
+                (key, self.rest) = (Some(name), value.trim_ascii_start());
+                if self.rest.is_empty() {
+                    return Err(source.error(name, format!("{} has no value", quoted(name))));
+                } else if !self.keyed {
+                    return Err(found_key(source, name));
+                }
+                continue;
+            }
+            let ended = if self.outermost { rest.trim_start_matches(';') } else { rest };
+            self.rest = rest.strip_prefix(',').unwrap_or(ended).trim_ascii_start();
+            return Ok(Node { source, key, text });
+        }
+    }
+
+    fn gather(self) -> Result<Vec<Node<'a>>, SyntaxError> {
+        self.read_each(Ok)
+    }
+
+    fn read_each<T, E: From<SyntaxError>>(
+        mut self,
+        mut read: impl FnMut(Node<'a>) -> Result<T, E>,
+    ) -> Result<Vec<T>, E> {
+        let mut values = Vec::new();
+        while let Some(item) = self.next() {
+            values.push(read(item?)?);
+            // Only a text of this length can hold too many items, and only such a text is read twice.
+            if values.len() == SHORT
+                && self.rest.len() > MAX_ITEMS - SHORT
+                && let Some(excess) = self.clone().nth(MAX_ITEMS - SHORT)
+            {
+                let message = format!("this list has more items than the limit of {MAX_ITEMS}");
+                return Err(excess?.error(message).into());
+            }
+        }
+        Ok(values)
+    }
+}
+
+fn found_key(source: &Source, key: &str) -> SyntaxError {
+    source.error(key, format!("expected a list, found the key {}", quoted(key)))
 }
 
 /// The length of the item at the start of `text`, which is not empty.

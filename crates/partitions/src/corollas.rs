@@ -1,6 +1,6 @@
 use std::fmt;
 
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Serialize, Serializer};
 
 use crate::face::{Word, check_letters};
 use crate::{Error, Face};
@@ -16,8 +16,7 @@ use crate::{Error, Face};
 /// assert_eq!(corollas.to_face(), "5|13|24".parse::<Face>()?);
 /// # Ok::<(), partitions::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Deserialize)]
-#[serde(try_from = "Vec<Vec<u32>>")]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Corollas(Face);
 
 /// The symbols of one notation.

@@ -2,7 +2,7 @@ use std::fmt::{self, Write};
 use std::ops::Range;
 
 use jobs::TooLarge;
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Serialize, Serializer};
 
 use crate::Error;
 use crate::limits::MAX_SIZE;
@@ -21,8 +21,7 @@ use crate::limits::MAX_SIZE;
 /// assert_eq!("{1,12}|0|{3}".parse::<Partition>()?.level_word(), [0, 2, 0]);
 /// # Ok::<(), partitions::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
-#[serde(try_from = "Vec<Vec<u32>>")]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[doc(alias = "OrderedSetPartition")]
 pub struct Partition {
     length: u32,
@@ -37,9 +36,7 @@ impl Partition {
     pub fn new(blocks: impl IntoIterator<Item = impl AsRef<[u32]>>) -> Result<Self, Error> {
         let (mut placed, mut length) = (Vec::new(), 0);
         for block in blocks {
-            placed.extend(block.as_ref().iter().map(|&element| (element, length as u32)));
-            length += 1;
-            TooLarge::check("the size of a partition", length.max(placed.len()), MAX_SIZE)?;
+            Self::place(block.as_ref(), &mut placed, &mut length)?;
         }
         Self::from_pairs(placed, length)
     }
@@ -47,6 +44,7 @@ impl Partition {
     /// The partition of `length` blocks that has `elements[i]` in block `levels[i]`, counted from 0.
     pub fn from_level_word(elements: &[u32], levels: &[u32], length: usize) -> Result<Self, Error> {
         expect("the length of the level word", elements.len(), levels.len())?;
+        check_size(elements.len())?;
         if let Some(&level) = levels.iter().find(|&&level| level as usize >= length) {
             return Err(Error::NoSuchBlock { block: level as usize + 1, length });
         }
@@ -76,8 +74,20 @@ impl Partition {
         Ok(Self { length: (whole.len() - part.len() + 1) as u32, elements: part, levels })
     }
 
-    fn from_pairs(mut placed: Vec<(u32, u32)>, length: usize) -> Result<Self, Error> {
-        TooLarge::check("the size of a partition", length.max(placed.len()), MAX_SIZE)?;
+    /// Adds a block after the `length` blocks whose elements are `placed`, each with its level.
+    pub(crate) fn place(
+        block: &[u32],
+        placed: &mut Vec<(u32, u32)>,
+        length: &mut usize,
+    ) -> Result<(), TooLarge> {
+        check_size((*length + 1).max(placed.len() + block.len()))?;
+        placed.extend(block.iter().map(|&element| (element, *length as u32)));
+        *length += 1;
+        Ok(())
+    }
+
+    pub(crate) fn from_pairs(mut placed: Vec<(u32, u32)>, length: usize) -> Result<Self, Error> {
+        check_size(length.max(placed.len()))?;
         placed.sort_unstable();
         if length == 0 {
             Err(Error::NoBlocks)
@@ -269,4 +279,9 @@ impl Serialize for Partition {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.blocks().serialize(serializer)
     }
+}
+
+#[inline]
+pub(crate) fn check_size(size: usize) -> Result<(), TooLarge> {
+    TooLarge::check("the size of a partition", size, MAX_SIZE)
 }

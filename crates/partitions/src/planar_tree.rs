@@ -1,6 +1,6 @@
 use std::fmt::{self, Write};
 
-use serde::{Deserialize, Serialize, Serializer, de};
+use serde::{Serialize, Serializer};
 
 use crate::face::check_letters;
 use crate::{Error, Face};
@@ -141,36 +141,5 @@ impl fmt::Debug for PlanarTree {
 impl Serialize for PlanarTree {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
-    }
-}
-
-impl<'de> Deserialize<'de> for PlanarTree {
-    fn deserialize<D: de::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        #[derive(Deserialize)]
-        struct Nested(Vec<Nested>);
-
-        #[derive(Deserialize)]
-        #[serde(untagged, expecting = "a tree, such as \"((xx)x)\" or [[[], []], []]")]
-        enum Written {
-            Text(String),
-            Lists(Nested),
-        }
-
-        let written = match deserializer.is_human_readable() {
-            true => Written::deserialize(deserializer)?,
-            false => Written::Text(String::deserialize(deserializer)?),
-        };
-        match written {
-            Written::Text(text) => text.parse(),
-            Written::Lists(root) => {
-                let (mut waiting, mut arities) = (vec![root], Vec::new());
-                while let Some(Nested(children)) = waiting.pop() {
-                    arities.push(u32::try_from(children.len()).unwrap_or(u32::MAX));
-                    waiting.extend(children.into_iter().rev());
-                }
-                Self::from_arities(arities)
-            }
-        }
-        .map_err(de::Error::custom)
     }
 }

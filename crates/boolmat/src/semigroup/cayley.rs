@@ -73,16 +73,22 @@ impl Serialize for CayleyGraph {
 
 impl<'de> Deserialize<'de> for CayleyGraph {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let rows = Vec::<Vec<u32>>::deserialize(deserializer)?;
-        let generators = rows.first().map_or(0, Vec::len);
-        let fits =
-            |row: &Vec<u32>| row.len() == generators && row.iter().all(|&to| (to as usize) < rows.len());
-        if generators > 0 && rows.iter().all(fits) {
-            return Ok(Self { generators, targets: rows.concat() });
+        const RULE: &str =
+            "a Cayley graph gives each element the same number of targets, all of them elements";
+        let (mut generators, mut targets) = (0, Vec::new());
+        notation::bounded::for_each(deserializer, |row: Vec<u32>| {
+            if row.is_empty() || (generators > 0 && row.len() != generators) {
+                return Err(RULE);
+            }
+            generators = row.len();
+            targets.extend(row);
+            Ok(())
+        })?;
+        let elements = targets.len() / generators.max(1);
+        if elements > 0 && targets.iter().all(|&to| (to as usize) < elements) {
+            return Ok(Self { generators, targets });
         }
-        Err(de::Error::custom(
-            "a Cayley graph gives each element the same number of targets, all of them elements",
-        ))
+        Err(de::Error::custom(RULE))
     }
 }
 

@@ -145,6 +145,8 @@ impl<'a> Reader<'a> {
         for _ in 0..self.list("a list of generators")? {
             generators.push(self.matrix(&generators)?);
         }
+        // A file may hold millions of short lists.
+        generators.shrink_to_fit();
         Semigroup::new(generators)
     }
 

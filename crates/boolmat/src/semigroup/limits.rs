@@ -4,6 +4,9 @@
 /// only once the table is full.
 pub const MAX_SEMIGROUP_WORDS: usize = 1 << 27;
 
+/// The most generators that are read for one semigroup. So many take a gigabyte.
+pub const MAX_GENERATORS: usize = notation::grid::MAX_MATRICES;
+
 /// The most rules of a semigroup, edges of one of its graphs, or entries in the tables of one of its groups.
 pub const MAX_SEMIGROUP_EDGES: usize = 1 << 29;
 

@@ -20,10 +20,13 @@ impl<'de> Deserialize<'de> for DOrder {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         #[derive(Deserialize)]
         struct Unchecked {
+            #[serde(deserialize_with = "lists")]
             covers: Vec<Vec<usize>>,
         }
+        fn lists<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Vec<usize>>, D::Error> {
+            notation::bounded::at_most(deserializer, "the number of D-classes to order", MAX_ORDERED_CLASSES)
+        }
         let Unchecked { covers } = Unchecked::deserialize(deserializer)?;
-        check_len(covers.len()).map_err(de::Error::custom)?;
         let is_list =
             |below: &Vec<usize>| below.is_sorted_by(|a, b| a < b) && below.last() < Some(&covers.len());
         let mut reduced = covers.clone();

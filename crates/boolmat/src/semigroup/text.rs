@@ -33,7 +33,9 @@ impl FromStr for Semigroup {
         let (listed, is_monoid) = as_list(Source::new(text).as_str());
         let grids =
             grid::parse_many(listed.as_deref().unwrap_or(text)).map_err(|error| error.within(text, 0))?;
-        let given = Self::new(grids.iter().map(BoolMat::try_from).collect::<Result<Vec<_>, _>>()?)?;
+        let given = Self::new(
+            grids.into_iter().map(|grid| BoolMat::try_from(&grid)).collect::<Result<Vec<_>, _>>()?,
+        )?;
         if !is_monoid {
             return Ok(given);
         }

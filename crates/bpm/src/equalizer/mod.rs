@@ -22,8 +22,7 @@ use crate::{Bpm, Error, Rule};
 ///
 /// The text form is `({} {}; {1,3} {1,2})`, and the JSON form the rows of lists. `Ord` is the lexicographic
 /// order of Definition 10.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
-#[serde(try_from = "Vec<Vec<Vec<usize>>>")]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Dividers(Vec<Vec<Vec<usize>>>);
 
 impl Dividers {

@@ -5,6 +5,8 @@ use notation::latex::{self, Table};
 use notation::lists::MAX_DEPTH;
 use notation::text::Source;
 
+use crate::limits::MAX_SIZE;
+
 /// Signs that join the words on both sides of them into one entry.
 const JOINERS: [&str; 5] = ["|", "/", r"\mid", r"\vert", "∣"];
 
@@ -14,8 +16,9 @@ pub(super) fn tables<'a>(source: &Source, part: &'a str) -> Result<Vec<Table<'a>
         return latex::matrices(source, part);
     }
     let mut rest = part.trim_ascii();
+    let mut count = 0;
     if !rest.starts_with(['(', '[']) {
-        return Ok(vec![table(source, rest)?]);
+        return Ok(vec![table(source, rest, &mut count)?]);
     }
     let mut tables = Vec::new();
     while !rest.is_empty() {
@@ -23,7 +26,11 @@ pub(super) fn tables<'a>(source: &Source, part: &'a str) -> Result<Vec<Table<'a>
             return Err(source.error(rest, "unexpected text after the matrix"));
         }
         let (inside, after) = group(source, rest)?;
-        tables.push(table(source, inside)?);
+        let table = table(source, inside, &mut count)?;
+        if table.is_empty() {
+            count_entry(source, inside, &mut count)?;
+        }
+        tables.push(table);
         rest = after.trim_ascii_start();
     }
     Ok(tables)
@@ -52,9 +59,18 @@ pub(super) fn group<'a>(source: &Source, text: &'a str) -> Result<(&'a str, &'a 
     Err(source.error(&text[..1], "this bracket is never closed"))
 }
 
+fn count_entry(source: &Source, place: &str, count: &mut usize) -> Result<(), SyntaxError> {
+    *count += 1;
+    if *count > MAX_SIZE {
+        return Err(source.error(place, format!("there are more entries than the limit of {MAX_SIZE}")));
+    }
+    Ok(())
+}
+
 /// Rows end at `;` or `\\`, or at line ends if there is neither. Cells end at spaces, commas or `&`.
-fn table<'a>(source: &Source, text: &'a str) -> Result<Table<'a>, SyntaxError> {
-    let mut cells = Vec::new();
+fn table<'a>(source: &Source, text: &'a str, count: &mut usize) -> Result<Table<'a>, SyntaxError> {
+    // For each cell, whether a row's end and whether a line's end stands before it.
+    let (mut cells, mut breaks, mut pending) = (Vec::new(), Vec::new(), (false, false));
     let (mut rest, mut explicit) = (text, false);
     while !rest.is_empty() {
         let cell_start = rest.trim_start_matches([' ', '\t', '\n', ',', '&', ';']);
@@ -67,14 +83,20 @@ fn table<'a>(source: &Source, text: &'a str) -> Result<Table<'a>, SyntaxError> {
         let cell;
         (cell, rest) = cell_start.split_at(cell_length(source, cell_start)?);
         explicit |= ends_row;
-        cells.push((ends_row, gap.contains('\n'), cell));
+        pending = (pending.0 || ends_row, pending.1 || gap.contains('\n'));
+        if !cell.is_empty() {
+            count_entry(source, cell, count)?;
+            cells.push(cell);
+            breaks.push(std::mem::take(&mut pending));
+        }
     }
-    let mut rows = vec![Vec::new()];
-    for (ends_row, ends_line, cell) in cells {
-        rows.extend((if explicit { ends_row } else { ends_line }).then(Vec::new));
-        rows.last_mut().into_iter().for_each(|row| row.extend(Some(cell).filter(|cell| !cell.is_empty())));
+    let mut starts_row = breaks.iter().skip(1).map(|&(row, line)| if explicit { row } else { line });
+    let (mut rows, mut rest) = (Vec::new(), &cells[..]);
+    while !rest.is_empty() {
+        let row;
+        (row, rest) = rest.split_at(starts_row.position(|starts| starts).map_or(rest.len(), |last| last + 1));
+        rows.push(row.to_vec());
     }
-    rows.retain(|row| !row.is_empty());
     Ok(rows)
 }
 

@@ -92,7 +92,21 @@ fn depth(node: Node<'_>) -> usize {
 
 fn listed(node: Node<'_>, nesting: usize) -> Result<GeneralizedBpm, Error> {
     TooLarge::check("the nesting of products", nesting, MAX_NESTING)?;
-    GeneralizedBpm::new(each_entry(node.map(|row| row.items())?, |entry| listed_entry(entry, nesting))?)
+    let mut rows = Vec::new();
+    for row in node.iter()? {
+        let mut entries = Vec::with_capacity(rows.first().map_or(1, Vec::len));
+        for entry in row?.iter()? {
+            entries.push(listed_entry(entry?, nesting).map_err(|error| error.at(rows.len(), entries.len()))?);
+        }
+        let misfit =
+            entries.is_empty() || rows.first().is_some_and(|first: &Vec<_>| first.len() != entries.len());
+        rows.push(entries);
+        if misfit {
+            // The constructor names the fault, and the rows after it need no memory.
+            break;
+        }
+    }
+    GeneralizedBpm::new(rows)
 }
 
 fn listed_entry(node: Node<'_>, nesting: usize) -> Result<Entry, Error> {
@@ -100,7 +114,8 @@ fn listed_entry(node: Node<'_>, nesting: usize) -> Result<Entry, Error> {
         node.error("expected [inputs, outputs], each a list of blocks")
             .with_help("a matrix is a list of rows of such pairs")
     };
-    match node.fields().map_err(|error| if node.is_list() { error } else { misshapen() })?[..] {
+    let fields = node.iter_fields().map_err(|_| misshapen())?;
+    match fields.take(3).collect::<Result<Vec<_>, _>>()?[..] {
         [factors] if factors.key() == Some("product") => {
             factors.map(|factor| listed(factor, nesting + 1)).map(Entry::Product)
         }

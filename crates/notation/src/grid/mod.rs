@@ -19,11 +19,14 @@
 //! ```
 
 mod labels;
+mod limits;
 mod nested;
 mod plain;
 
+pub use self::limits::{MAX_LINES, MAX_MATRICES};
+use crate::latex::{self, Piece};
 use crate::text::Source;
-use crate::{SyntaxError, latex, quoted};
+use crate::{SyntaxError, quoted};
 
 /// A rectangle of truth values.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,9 +59,18 @@ impl Grid {
         place: &str,
         cells: impl IntoIterator<Item = &'a str>,
     ) -> Result<(), SyntaxError> {
-        for text in cells {
-            self.cells.push(cell(text).ok_or_else(|| not_a_cell(source, text))?);
-        }
+        cells.into_iter().try_for_each(|text| self.push_cell(source, text))?;
+        self.end_row(source, place)
+    }
+
+    #[inline]
+    fn push_cell(&mut self, source: &Source, text: &str) -> Result<(), SyntaxError> {
+        self.cells.push(cell(text).ok_or_else(|| not_a_cell(source, text))?);
+        Ok(())
+    }
+
+    /// Makes a row, written at `place`, of the cells since the last one.
+    fn end_row(&mut self, source: &Source, place: &str) -> Result<(), SyntaxError> {
         let length = self.cells.len() - self.rows * self.columns;
         if self.rows > 0 && length != self.columns {
             let (row, columns) = (self.rows + 1, self.columns);
@@ -95,8 +107,7 @@ pub fn parse_many(text: &str) -> Result<Vec<Grid>, SyntaxError> {
 fn read(source: &Source, many: bool) -> Result<Vec<Grid>, SyntaxError> {
     let text = source.as_str();
     let grids = if text.contains(r"\begin") {
-        let tables = latex::matrices(source, text)?;
-        tables.iter().map(|table| typeset(source, table)).collect::<Result<_, _>>()?
+        typeset(source)?
     } else if text.trim_start().starts_with(['[', '{'])
         || text.trim_end_matches([' ', '\t', '\n', ';', ',']).ends_with([']', '}', ')'])
     {
@@ -111,13 +122,32 @@ fn read(source: &Source, many: bool) -> Result<Vec<Grid>, SyntaxError> {
     Ok(grids)
 }
 
-fn typeset(source: &Source, table: &latex::Table) -> Result<Grid, SyntaxError> {
-    let mut grid = Grid::default();
-    for row in table {
-        let bare = |text| str::trim_matches(str::trim_start_matches(text, r"\mathbf"), ['{', '}', '$', ' ']);
-        grid.push(source, row[0], row.iter().copied().map(bare))?;
-    }
-    Ok(grid)
+fn typeset(source: &Source) -> Result<Vec<Grid>, SyntaxError> {
+    let (mut grids, mut grid, mut first_cell) = (Vec::new(), Grid::default(), None);
+    // A fault in the LaTeX itself, such as a missing end, explains more than the cell that it spoils.
+    let mut outcome = Ok(());
+    let mut take = |piece| match piece {
+        Piece::Cell(text) => {
+            first_cell.get_or_insert(text);
+            grid.push_cell(source, text.trim_start_matches(r"\mathbf").trim_matches(['{', '}', '$', ' ']))
+        }
+        Piece::RowEnd => grid.end_row(source, first_cell.take().unwrap_or_default()),
+        Piece::MatrixEnd(place) => add(source, place, std::mem::take(&mut grid), &mut grids),
+    };
+    latex::scan(source, source.as_str(), &mut |piece| {
+        if outcome.is_ok() {
+            outcome = take(piece);
+        }
+        Ok(())
+    })?;
+    outcome.map(|()| grids)
+}
+
+/// Adds the matrix written at `place` to those found.
+fn add(source: &Source, place: &str, grid: Grid, grids: &mut Vec<Grid>) -> Result<(), SyntaxError> {
+    limits::check(source, place, "matrices", grids.len() + 1, MAX_MATRICES)?;
+    grids.push(grid);
+    Ok(())
 }
 
 /// The value of one cell.

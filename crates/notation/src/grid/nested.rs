@@ -1,7 +1,8 @@
 //! Matrices written with brackets.
 
-use super::{Grid, cell, is_digits, plain};
-use crate::lists::{self, Node};
+use super::limits::{self, MAX_MATRICES};
+use super::{Grid, add, cell, is_digits, plain};
+use crate::lists::{self, Items, Node};
 use crate::text::Source;
 use crate::{SyntaxError, quoted};
 
@@ -12,6 +13,41 @@ const WRAPPERS: [&str; 9] =
 const KEYS: [&str; 5] = ["rows", "matrix", "generators", "drawdown", "canonical"];
 /// Successor lists describe a square, so their cost is not linear in the text.
 const MAX_SUCCESSOR_LISTS: usize = 8192;
+/// The most cells in all matrices of a text that are given by successors.
+const MAX_SUCCESSOR_CELLS: usize = 1 << 28;
+
+/// The items of a list, free of syntax errors. Only the first few are kept, and the rest are found again.
+struct Checked<'a> {
+    head: Vec<Node<'a>>,
+    tail: Items<'a>,
+    len: usize,
+    has_key: bool,
+}
+
+impl<'a> Checked<'a> {
+    const KEPT: usize = 4096;
+
+    fn new(mut tail: Items<'a>) -> Result<Self, SyntaxError> {
+        let head: Vec<_> = tail.by_ref().take(Self::KEPT).collect::<Result<_, _>>()?;
+        let (mut len, mut has_key) = (head.len(), head.iter().any(|item| item.key().is_some()));
+        for item in tail.clone() {
+            has_key |= item?.key().is_some();
+            len += 1;
+        }
+        Ok(Self { head, tail, len, has_key })
+    }
+
+    fn iter(&self) -> impl Iterator<Item = Node<'a>> {
+        self.head.iter().copied().chain(self.tail.clone().flatten())
+    }
+}
+
+/// The matrices found so far.
+#[derive(Default)]
+struct Found {
+    grids: Vec<Grid>,
+    successor_cells: usize,
+}
 
 pub(super) fn read(source: &Source) -> Result<Vec<Grid>, SyntaxError> {
     let text = source.as_str();
@@ -22,15 +58,14 @@ pub(super) fn read(source: &Source) -> Result<Vec<Grid>, SyntaxError> {
             plain::read(source, inside, false)
         };
     }
-    let nodes = lists::parse_all(source)?;
-    let mut grids = Vec::new();
+    let nodes = Checked::new(lists::iter_all(source))?;
     // SageMath prints each row in brackets of its own; a JSON listing has a whole matrix on each line.
-    if nodes.iter().all(|node| node.key().is_none() && node.is_list() && is_row(node)) {
-        grids.push(rows(source, &nodes)?);
-    } else {
-        nodes.into_iter().try_for_each(|node| collect(source, node, &mut grids))?;
+    if !nodes.has_key && nodes.iter().all(|node| node.is_list() && is_row(&node)) {
+        return Ok(vec![rows(source, nodes.iter())?]);
     }
-    Ok(grids)
+    let mut found = Found::default();
+    collect_each(source, text, &nodes, &mut found)?;
+    Ok(found.grids)
 }
 
 /// The inside of `[1 0; 0 1]` or `A = (10/01)`: one pair of brackets round a plain matrix.
@@ -62,50 +97,56 @@ fn is_row(node: &Node) -> bool {
 
 /// `["1", "0"]`, as a CSV library gives it. Alone it is a matrix of one column, but in a list it is a row.
 fn is_row_of_quoted_cells(node: &Node) -> bool {
-    let is_cell = |item: &Node| item.is_quoted() && item.word().and_then(cell).is_some();
-    node.is_list() && node.items().is_ok_and(|items| items.len() > 1 && items.iter().all(is_cell))
+    let is_cell = |item: Node| item.is_quoted() && item.word().and_then(cell).is_some();
+    let count =
+        |mut items: Items| items.try_fold(0, |count, item| item.is_ok_and(is_cell).then_some(count + 1));
+    node.is_list() && node.iter().is_ok_and(|items| count(items) > Some(1usize))
 }
 
-fn collect(source: &Source, node: Node, grids: &mut Vec<Grid>) -> Result<(), SyntaxError> {
+fn collect_each(source: &Source, place: &str, nodes: &Checked, found: &mut Found) -> Result<(), SyntaxError> {
+    limits::check(source, place, "matrices", nodes.len, MAX_MATRICES)?;
+    nodes.iter().try_for_each(|node| collect(source, node, found))
+}
+
+fn collect(source: &Source, node: Node, found: &mut Found) -> Result<(), SyntaxError> {
     if let Some((name, arguments)) = node.call() {
         let inner = unwrap(node, name, arguments)?;
         if name == "BooleanMat"
-            && let Some(grid) = successors(inner)?
+            && let Some(grid) = successors(source, inner, &mut found.successor_cells)?
         {
-            grids.push(grid);
-            return Ok(());
+            return add(source, node.text(), grid, &mut found.grids);
         }
-        return collect(source, inner, grids);
+        return collect(source, inner, found);
     }
-    let items = node.fields()?;
-    if items.iter().any(|item| item.key().is_some()) {
+    let items = Checked::new(node.iter_fields()?)?;
+    if items.has_key {
         let known = KEYS.iter().find_map(|&key| items.iter().find(|item| item.key() == Some(key)));
-        let inner = known.or(items.first().filter(|_| items.len() == 1));
-        return collect(source, *inner.ok_or_else(|| node.error("this object has no key `rows`"))?, grids);
+        let inner = known.or(items.iter().next().filter(|_| items.len == 1));
+        return collect(source, inner.ok_or_else(|| node.error("this object has no key `rows`"))?, found);
     }
-    match items.first() {
-        Some(first) if !first.is_quoted() && cell(first.text()).is_some() => {
-            grids.push(rows(source, &[node])?)
-        }
+    let grid = match items.head.first() {
+        Some(first) if !first.is_quoted() && cell(first.text()).is_some() => rows(source, [node])?,
         Some(first) if !is_row(first) && !is_row_of_quoted_cells(first) => {
-            items.into_iter().try_for_each(|item| collect(source, item, grids))?
+            return collect_each(source, node.text(), &items, found);
         }
-        _ => grids.push(rows(source, &items)?),
-    }
-    Ok(())
+        _ => rows(source, items.iter())?,
+    };
+    add(source, node.text(), grid, &mut found.grids)
 }
 
-fn rows(source: &Source, rows: &[Node]) -> Result<Grid, SyntaxError> {
+fn rows<'a>(source: &Source, rows: impl IntoIterator<Item = Node<'a>>) -> Result<Grid, SyntaxError> {
     let mut grid = Grid::default();
     for row in rows {
         match row.word() {
             Some(dots @ "...") => grid.push(source, dots, [dots])?,
             Some(digits) => grid.push_digits(source, digits)?,
-            None => grid.push(
-                source,
-                row.text(),
-                row.items()?.iter().map(|item| item.word().unwrap_or(item.text())),
-            )?,
+            None => {
+                for item in row.iter()? {
+                    let item = item?;
+                    grid.push_cell(source, item.word().unwrap_or(item.text()))?;
+                }
+                grid.end_row(source, row.text())?;
+            }
         }
     }
     Ok(grid)
@@ -114,8 +155,9 @@ fn rows(source: &Source, rows: &[Node]) -> Result<Grid, SyntaxError> {
 /// The matrix in `array(..., dtype=bool)` or `Matrix(IsBooleanMat, ...)`.
 fn unwrap<'a>(call: Node, name: &str, arguments: Node<'a>) -> Result<Node<'a>, SyntaxError> {
     let bare = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
-    let mut arguments = arguments.fields()?;
-    arguments.retain(|argument| argument.key() != Some("dtype"));
+    let arguments = Checked::new(arguments.iter_fields()?)?;
+    let arguments: Vec<_> =
+        arguments.iter().filter(|argument| argument.key() != Some("dtype")).take(3).collect();
     let is_ring = |ring: &Node| ring.text().starts_with(char::is_alphabetic);
     match arguments[..] {
         _ if !WRAPPERS.contains(&bare.as_str()) => {
@@ -129,14 +171,21 @@ fn unwrap<'a>(call: Node, name: &str, arguments: Node<'a>) -> Result<Node<'a>, S
 }
 
 /// GAP reads anything but a square of 0 and 1 as the columns, from 1, in which each row has a one.
-fn successors(node: Node) -> Result<Option<Grid>, SyntaxError> {
-    let lists = node.items()?;
-    let size = lists.len();
+///
+/// `cells` counts the cells of all matrices that were read so.
+fn successors(source: &Source, node: Node, cells: &mut usize) -> Result<Option<Grid>, SyntaxError> {
+    let lists = Checked::new(node.iter()?)?;
+    let size = lists.len;
     let (mut square, mut positive) = (true, true);
-    for list in &lists {
-        let items = list.items()?;
-        square &= items.len() == size && items.iter().all(|item| cell(item.text()).is_some());
-        positive &= items.iter().all(|item| item.text() == "1" || cell(item.text()).is_none());
+    for list in lists.iter() {
+        let mut length = 0;
+        for item in list.iter()? {
+            let text = item?.text();
+            let is_cell = cell(text).is_some();
+            (square, positive, length) =
+                (square && is_cell, positive && (text == "1" || !is_cell), length + 1);
+        }
+        square &= length == size;
     }
     if square || !positive {
         return Ok(None);
@@ -146,9 +195,12 @@ fn successors(node: Node) -> Result<Option<Grid>, SyntaxError> {
             node.error(format!("{size} lists of successors are above the limit of {MAX_SUCCESSOR_LISTS}"))
         );
     }
+    *cells += size * size;
+    limits::check(source, node.text(), "cells given by successors", *cells, MAX_SUCCESSOR_CELLS)?;
     let mut grid = Grid { rows: size, columns: size, cells: vec![false; size * size] };
     for (row, list) in lists.iter().enumerate() {
-        for item in list.items()? {
+        for item in list.iter()? {
+            let item = item?;
             match item.number::<usize>()? {
                 column if (1..=size).contains(&column) => grid.cells[row * size + column - 1] = true,
                 column => {

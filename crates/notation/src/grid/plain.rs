@@ -1,6 +1,7 @@
 //! Matrices written without brackets: rows of digits, and CSV in its many kinds.
 
-use super::{Grid, cell, is_digits, labels};
+use super::limits::{self, MAX_LINES, MAX_MATRICES};
+use super::{Grid, add, cell, is_digits, labels};
 use crate::SyntaxError;
 use crate::text::Source;
 
@@ -10,43 +11,46 @@ const SEPARATORS: [char; 4] = [';', '\t', ',', ' '];
 pub(super) fn read(source: &Source, text: &str, many: bool) -> Result<Vec<Grid>, SyntaxError> {
     let is_blank =
         |line: &&str| line.trim_matches([' ', '\t', ',', ';', '"']).is_empty() || line.starts_with("sep=");
-    let mut lines: Vec<&str> = text.lines().collect();
-    if !many {
-        lines.retain(|line| !is_blank(line));
-    }
-    let blocks: Vec<_> = lines.split(is_blank).filter(|block| !block.is_empty()).collect();
+    let mut lines = text.lines().filter(|line| many || !is_blank(line)).peekable();
     let mut grids = Vec::new();
-    for (index, block) in blocks.iter().enumerate() {
+    while lines.next_if(is_blank).is_some() {}
+    while lines.peek().is_some() {
+        let block = std::iter::from_fn(|| lines.next_if(|line| !many || !is_blank(line)));
+        let mut block = limits::gather(source, block, "lines", if many { MAX_MATRICES } else { MAX_LINES })?;
+        while lines.next_if(is_blank).is_some() {}
         let titles = block.iter().take_while(|line| labels::is_title(line, 2)).count();
         let (head, body) = block.split_at(titles);
-        if body.is_empty() && index + 1 < blocks.len() {
+        if body.is_empty() && lines.peek().is_some() {
             continue;
         }
         let is_whole = |line: &&str| line.trim().trim_end_matches('/').contains('/');
         if !body.is_empty() && body.iter().all(is_whole) {
             for line in body {
-                let rows: Vec<_> = line.trim().trim_end_matches('/').split('/').collect();
-                grids.push(table(source, &[if grids.is_empty() { head } else { &[] }, &rows].concat())?);
+                let titles = if grids.is_empty() { head } else { &[] };
+                let rows = titles.iter().copied().chain(line.trim().trim_end_matches('/').split('/'));
+                let grid = table(source, &limits::gather(source, rows, "rows", MAX_LINES)?)?;
+                add(source, line, grid, &mut grids)?;
             }
-        } else if let [line] = block {
-            grids.push(table(source, &semicolon_rows(source, line)?)?);
+            continue;
+        }
+        let grid = if let [line] = block[..] {
+            table(source, &semicolon_rows(source, line)?)?
         } else if let [line] = body
             && head.iter().all(|title| !title.contains(';'))
         {
-            grids.push(table(source, &[head, &semicolon_rows(source, line)?].concat())?);
+            table(source, &[head, &semicolon_rows(source, line)?].concat())?
         } else {
-            grids.push(table(
-                source,
-                &block.iter().map(|line| line.trim_end_matches([' ', '/'])).collect::<Vec<_>>(),
-            )?);
-        }
+            block.iter_mut().for_each(|line| *line = line.trim_end_matches([' ', '/']));
+            table(source, &block)?
+        };
+        add(source, block[0], grid, &mut grids)?;
     }
     Ok(grids)
 }
 
 /// In a matrix on one line, a semicolon ends a row.
 fn semicolon_rows<'a>(source: &Source, line: &'a str) -> Result<Vec<&'a str>, SyntaxError> {
-    let rows: Vec<_> = line.trim().trim_end_matches(';').split(';').collect();
+    let rows = limits::gather(source, line.trim().trim_end_matches(';').split(';'), "rows", MAX_LINES)?;
     if rows.len() > 1 && rows.iter().all(|row| cell(row.trim().trim_matches('"')).is_some()) {
         let error =
             source.error(line.trim(), "these semicolons could separate the cells of one row, or rows");
@@ -57,6 +61,13 @@ fn semicolon_rows<'a>(source: &Source, line: &'a str) -> Result<Vec<&'a str>, Sy
 
 fn table(source: &Source, lines: &[&str]) -> Result<Grid, SyntaxError> {
     let last = lines.last().copied().unwrap_or_default();
+    limits::check(source, last, "rows", lines.len(), MAX_LINES)?;
+    for line in lines.iter().filter(|line| line.len() > MAX_LINES) {
+        let count = |separator| split(line, separator).take(MAX_LINES + 1).count();
+        SEPARATORS
+            .into_iter()
+            .try_for_each(|by| limits::check(source, line, "fields", count(by), MAX_LINES))?;
+    }
     let mut grid = Grid::default();
     let Some(separator) = separator(last) else {
         let words = |line| str::trim_matches(line, [' ', '\t', ',', ';', '"']);
@@ -102,12 +113,15 @@ fn separator(row: &str) -> Option<char> {
 
 /// The fields of a line, without their padding and quotes.
 fn fields(line: &str, separator: char) -> Vec<&str> {
+    split(line, separator).map(|field| field.trim().trim_matches('"').trim()).collect()
+}
+
+fn split(line: &str, separator: char) -> impl Iterator<Item = &str> {
     let line = if separator == ';' { line } else { line.trim_end().trim_end_matches(';') };
     let mut in_quotes = false;
-    let ends_field = |character: char| {
+    let ends_field = move |character: char| {
         in_quotes ^= character == '"';
         !in_quotes && (character == separator || separator == ' ' && character == '\t')
     };
-    let fields = line.split(ends_field).filter(|field| separator != ' ' || !field.is_empty());
-    fields.map(|field| field.trim().trim_matches('"').trim()).collect()
+    line.split(ends_field).filter(move |field| separator != ' ' || !field.is_empty())
 }

@@ -6,6 +6,7 @@ mod read;
 use std::fmt::Display;
 
 pub use escape::escape;
+pub(crate) use read::{Piece, scan};
 pub use read::{Table, matrices};
 
 /// A value with a form in its paper's notation.

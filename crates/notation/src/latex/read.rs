@@ -1,9 +1,18 @@
-use crate::lists::MAX_DEPTH;
+use crate::lists::{MAX_DEPTH, MAX_ITEMS};
 use crate::text::Source;
 use crate::{SyntaxError, quoted};
 
 /// The cells of a LaTeX matrix by rows, each a trimmed slice of the [`Source`]. Rows may differ in length.
 pub type Table<'a> = Vec<Vec<&'a str>>;
+
+/// What [`scan`] meets, in the order of the text.
+pub(crate) enum Piece<'a> {
+    Cell(&'a str),
+    /// The end of a row, which has a cell.
+    RowEnd,
+    /// The end of the matrix that starts at this `\begin`.
+    MatrixEnd(&'a str),
+}
 
 /// Commands that may stand round a matrix without changing its value.
 const HARMLESS: [&str; 23] = [
@@ -35,7 +44,8 @@ const HARMLESS: [&str; 23] = [
 /// The matrix environments (`pmatrix`, `bmatrix`, `array`, ...) in `part`, a slice of the source.
 ///
 /// Dollar signs, brackets, a name and punctuation may stand round them; an operation, such as a transpose, is
-/// an error. An environment inside a cell stays in that cell's text, to be read by another call.
+/// an error. An environment inside a cell stays in that cell's text, to be read by another call. The cells and
+/// the matrices together are at most [`MAX_ITEMS`].
 ///
 /// ```
 /// # use combimat_notation::{latex::matrices, text::Source};
@@ -44,7 +54,35 @@ const HARMLESS: [&str; 23] = [
 /// # Ok::<(), combimat_notation::SyntaxError>(())
 /// ```
 pub fn matrices<'a>(source: &Source, part: &'a str) -> Result<Vec<Table<'a>>, SyntaxError> {
-    let (mut tables, mut rest) = (Vec::new(), part);
+    if part.len() > MAX_ITEMS {
+        let mut count = 0;
+        scan(source, part, &mut |piece| {
+            let (Piece::Cell(place) | Piece::MatrixEnd(place)) = piece else { return Ok(()) };
+            count += 1;
+            let excess =
+                || source.error(place, format!("there are more cells than the limit of {MAX_ITEMS}"));
+            if count > MAX_ITEMS { Err(excess()) } else { Ok(()) }
+        })?;
+    }
+    let (mut tables, mut table, mut row) = (Vec::new(), Vec::new(), Vec::new());
+    scan(source, part, &mut |piece| {
+        match piece {
+            Piece::Cell(cell) => row.push(cell),
+            Piece::RowEnd => table.push(row.split_off(0)),
+            Piece::MatrixEnd(_) => tables.push(std::mem::take(&mut table)),
+        }
+        Ok(())
+    })?;
+    Ok(tables)
+}
+
+/// Reads as [`matrices`] does, and keeps nothing: each piece goes to `visit`.
+pub(crate) fn scan<'a>(
+    source: &Source,
+    part: &'a str,
+    visit: &mut impl FnMut(Piece<'a>) -> Result<(), SyntaxError>,
+) -> Result<(), SyntaxError> {
+    let (mut tables, mut rest) = (0usize, part);
     // What stands before an equals sign is a name, whatever it is made of.
     let mut suspect = None;
     while let Some((token, after)) = next_token(rest) {
@@ -62,14 +100,14 @@ pub fn matrices<'a>(source: &Source, part: &'a str) -> Result<Vec<Table<'a>>, Sy
                     if !name.ends_with("matrix") {
                         rest = group(source, rest)?.1;
                     }
-                    let (table, after) = cells(source, token, name, rest)?;
-                    tables.push(table);
-                    rest = after;
+                    rest = cells(source, token, name, rest, visit)?;
+                    visit(Piece::MatrixEnd(token))?;
+                    tables += 1;
                 }
             }
             r"\label" | r"\tag" | r"\text" => rest = group(source, rest)?.1,
             "=" if suspect.is_none_or(|(_, seen)| seen == 0) => suspect = None,
-            _ if is_operation(token) => suspect = suspect.or(Some((token, tables.len()))),
+            _ if is_operation(token) => suspect = suspect.or(Some((token, tables))),
             "_" if rest.starts_with('{') => rest = group(source, rest)?.1,
             "_" => rest = next_token(rest).map_or(rest, |(_, after)| after),
             _ => {}
@@ -79,7 +117,7 @@ pub fn matrices<'a>(source: &Source, part: &'a str) -> Result<Vec<Table<'a>>, Sy
         Some((token, _)) => Err(source
             .error(token, format!("{} beside a matrix would change its value", quoted(token)))
             .with_help("give the matrix alone")),
-        None => Ok(tables),
+        None => Ok(()),
     }
 }
 
@@ -126,14 +164,15 @@ fn skip_option(text: &str) -> &str {
     option.unwrap_or(text)
 }
 
-/// The cells up to the end of the environment `name`, and what follows it.
+/// Visits the cells up to the end of the environment `name`, and returns what follows it.
 fn cells<'a>(
     source: &Source,
     begin: &str,
     name: &str,
     body: &'a str,
-) -> Result<(Table<'a>, &'a str), SyntaxError> {
-    let (mut table, mut row) = (Vec::new(), Vec::new());
+    visit: &mut impl FnMut(Piece<'a>) -> Result<(), SyntaxError>,
+) -> Result<&'a str, SyntaxError> {
+    let mut in_row = false;
     let (mut cell, mut rest, mut depth) = (body, body, 0);
     while let Some((token, after)) = next_token(rest) {
         let so_far = &cell[..cell.len() - rest.len()];
@@ -151,18 +190,17 @@ fn cells<'a>(
             }
             "&" | r"\\" | r"\cr" | r"\end" => {
                 let content = so_far.trim();
-                if token == "&" || !row.is_empty() || !content.is_empty() {
-                    row.push(content.strip_prefix("{}[").map_or(content, |_| &content[2..]));
+                if token == "&" || in_row || !content.is_empty() {
+                    visit(Piece::Cell(content.strip_prefix("{}[").map_or(content, |_| &content[2..])))?;
+                    in_row = true;
                 }
-                if token != "&" && !row.is_empty() {
-                    table.push(std::mem::take(&mut row));
+                if token != "&" && std::mem::take(&mut in_row) {
+                    visit(Piece::RowEnd)?;
                 }
                 if token == r"\end" {
                     let (end, after) = group(source, rest)?;
                     let unlike = || source.error(end, format!("{} ends as {}", quoted(name), quoted(end)));
-                    return (end.trim().trim_end_matches('*') == name)
-                        .then_some((table, after))
-                        .ok_or_else(unlike);
+                    return (end.trim().trim_end_matches('*') == name).then_some(after).ok_or_else(unlike);
                 }
                 rest = if token == r"\\" { skip_option(rest) } else { rest };
                 cell = rest;

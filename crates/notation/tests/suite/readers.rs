@@ -46,6 +46,31 @@ fn big_numbers_are_decimal_strings() {
     assert!(["-1", "1e30", "129127208515966861312", "\"x\""].iter().all(|json| read(json).is_err()));
 }
 
+#[test]
+fn a_list_past_the_limit_is_not_gathered_but_can_be_walked() {
+    let text = format!("[{}]", "1 ".repeat(lists::MAX_ITEMS + 1));
+    let source = Source::new(&text);
+    let list = lists::parse(&source).unwrap();
+    assert!(list.items().unwrap_err().message().contains("more items than the limit of 16777216"));
+    assert_eq!(list.iter().unwrap().nth(2).unwrap().unwrap().text(), "1");
+}
+
+#[test]
+fn a_long_list_of_rows_is_read_and_checked_to_its_end() {
+    let rows = "[1, 0], ".repeat(5000);
+    let grid = combimat_notation::grid::parse(&format!("[{rows}[0, 1]]")).unwrap();
+    assert_eq!((grid.rows(), grid.row(5000)), (5001, &[false, true][..]));
+    let error = combimat_notation::grid::parse(&format!("[{rows}, [0, 1]]")).unwrap_err();
+    assert_eq!(error.message(), "an item is missing before this comma");
+}
+
+#[test]
+fn short_lists_of_successors_cannot_fill_the_memory() {
+    let matrix = format!("BooleanMat([{}[]]),", "[],".repeat(8191));
+    let error = combimat_notation::grid::parse_many(&matrix.repeat(5)).unwrap_err();
+    assert!(error.message().contains("more cells given by successors than the limit"));
+}
+
 proptest! {
     #![proptest_config(testkit::seeded_cases(1000))]
 

@@ -75,6 +75,7 @@ impl Scanner<'_> {
             if bracketed {
                 self.require(&[")"])?;
             }
+            TooLarge::check("the number of levels", levels.len() + 1, MAX_SIZE)?;
             levels.push(level);
         }
         Ok(levels)
@@ -99,6 +100,7 @@ impl Scanner<'_> {
             if !self.eat(&COMPOSE) {
                 break corollas;
             }
+            TooLarge::check("the number of levels", grafts.len() + 2, MAX_SIZE)?;
             self.require(&["_"])?;
             let braced = self.eat(&["{"]);
             grafts.push((corollas, if braced { self.listed(Self::number)? } else { vec![self.number()?] }));

@@ -1,6 +1,7 @@
 //! Reading what people type and paste.
 
 mod corollas;
+mod deserialize;
 mod partition;
 mod tree;
 

@@ -1,12 +1,11 @@
 use std::str::FromStr;
 
-use jobs::TooLarge;
 use notation::lists::{self, Node};
 use notation::text::Source;
 use notation::{SyntaxError, quoted};
 
 use super::{Scanner, field, read_formula};
-use crate::limits::MAX_SIZE;
+use crate::partition::check_size;
 use crate::{Error, Face, Partition};
 
 const BARS: [&str; 4] = ["|", r"\mid", r"\vert", "∣"];
@@ -44,11 +43,15 @@ impl TryFrom<Node<'_>> for Partition {
 
     /// Reads a list of blocks that is part of a larger text.
     fn try_from(node: Node<'_>) -> Result<Self, Error> {
-        let block = |block| match argument(block, &["set", "frozenset", "Set"])? {
-            Some(elements) => elements.map(|element| element.number::<u32>()),
-            None => Ok(Vec::new()),
-        };
-        Self::new(argument(node, &["OrderedSetPartition"])?.ok_or(Error::NoBlocks)?.map(block)?)
+        let (mut placed, mut length) = (Vec::new(), 0);
+        for block in argument(node, &["OrderedSetPartition"])?.ok_or(Error::NoBlocks)?.iter()? {
+            let elements = match argument(block?, &["set", "frozenset", "Set"])? {
+                Some(elements) => elements.map(|element| element.number::<u32>())?,
+                None => Vec::new(),
+            };
+            Self::place(&elements, &mut placed, &mut length)?;
+        }
+        Self::from_pairs(placed, length)
     }
 }
 
@@ -57,7 +60,7 @@ fn argument<'a>(node: Node<'a>, names: &[&str]) -> Result<Option<Node<'a>>, Synt
     let Some((_, arguments)) = node.call().filter(|(name, _)| names.contains(name)) else {
         return Ok(Some(node));
     };
-    match arguments.items()?[..] {
+    match arguments.iter()?.take(2).collect::<Result<Vec<_>, _>>()?[..] {
         [_, second, ..] => Err(second.error("expected one argument")),
         ref arguments => Ok(arguments.first().copied()),
     }
@@ -99,9 +102,9 @@ impl Partition {
                     .with_help("write blocks as in 12|0|3, with 0 for an empty one")
                     .into());
             }
+            check_size(elements.len().max(length + 1))?;
             levels.resize(elements.len(), length as u32);
             length += 1;
-            TooLarge::check("the size of a partition", length.max(elements.len()), MAX_SIZE)?;
             if scanner.is_finished() {
                 break;
             }

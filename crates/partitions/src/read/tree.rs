@@ -41,14 +41,19 @@ impl FromStr for LevelTree {
     }
 }
 
+pub(super) fn check_nodes(count: usize) -> Result<(), TooLarge> {
+    TooLarge::check("the number of nodes", count, 2 * MAX_SIZE + 1)
+}
+
 /// The shape, and the level of each vertex in preorder if the text has `levels`.
 fn read(source: &Source, text: &str, levelled: bool) -> Result<(PlanarTree, Vec<u32>), Error> {
     let mut scanner = Scanner { source, rest: text };
-    let (mut arities, mut levels, mut open) = (Vec::<u32>::new(), Vec::new(), Vec::<(usize, &str)>::new());
+    let (mut arities, mut levels, mut open) = (Vec::<u32>::new(), Vec::new(), Vec::<(u32, bool)>::new());
     while arities.is_empty() || !open.is_empty() {
-        if let Some(&(node, closer)) = open.last() {
+        if let Some(&(node, is_round)) = open.last() {
+            let (node, closer) = (node as usize, if is_round { ")" } else { "]" });
             if scanner.eat(&[closer]) {
-                if arities[node] == 1 || (arities[node] == 0 && closer == ")") {
+                if arities[node] == 1 || (arities[node] == 0 && is_round) {
                     return Err(source
                         .error(&scanner.rest[..0], "the vertex that ends here has fewer than 2 children")
                         .into());
@@ -67,15 +72,15 @@ fn read(source: &Source, text: &str, levelled: bool) -> Result<(PlanarTree, Vec<
             arities[node] += 1;
         }
         if scanner.eat(&["("]) {
-            open.push((arities.len(), ")"));
+            open.push((arities.len() as u32, true));
         } else if scanner.eat(&["["]) {
-            open.push((arities.len(), "]"));
+            open.push((arities.len() as u32, false));
         } else if !scanner.eat(&["x"]) {
             return Err(scanner.expected("`x` or a bracket").with_help("write a tree as in ((xx)x)").into());
         }
         arities.push(0);
         levels.push(0);
-        TooLarge::check("the number of nodes", arities.len(), 2 * MAX_SIZE + 1)?;
+        check_nodes(arities.len())?;
     }
     if !scanner.is_finished() {
         return Err(scanner.expected("the end of the tree").into());

@@ -6,7 +6,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use super::poset::Poset;
-use crate::frame::{Graph, OrRaise, Rows, array, long_call, value_class};
+use crate::frame::{Graph, OrRaise, Rows, array, bounded, check_result, from_python, long_call, value_class};
 
 /// A matrix of any shape over the Boolean semiring, where 1 + 1 = 1. It cannot be changed.
 ///
@@ -51,6 +51,16 @@ pub(super) fn push_entries(matrix: &::boolmat::BoolMat, entries: &mut Vec<bool>)
     }
 }
 
+/// The square matrix with ones at `pairs`, which are taken one at a time.
+pub(super) fn relation(size: usize, pairs: &Bound<'_, PyAny>) -> PyResult<::boolmat::BoolMat> {
+    let pairs = bounded(pairs, "pairs", ::boolmat::limits::MAX_SIDE.pow(2))?;
+    let mut fault = Ok(());
+    let pairs = pairs
+        .map_while(|pair| pair.and_then(|pair| from_python(&pair)).map_err(|error| fault = Err(error)).ok());
+    let matrix = ::boolmat::BoolMat::from_pairs(size, pairs).or_raise();
+    fault.and(matrix)
+}
+
 /// An index that may count from the end.
 fn place(index: isize, length: usize) -> PyResult<usize> {
     let place = if index < 0 { length.checked_add_signed(index) } else { Some(index as usize) };
@@ -85,8 +95,7 @@ impl BoolMat {
     /// The square matrix with ones at these places (row, column), such as the edges of a graph.
     #[staticmethod]
     fn from_pairs(size: usize, pairs: &Bound<'_, PyAny>) -> PyResult<Self> {
-        let pairs: Vec<(usize, usize)> = crate::frame::from_python(pairs)?;
-        ::boolmat::BoolMat::from_pairs(size, pairs).map(Self).or_raise()
+        relation(size, pairs).map(Self)
     }
 
     /// The matrix with this number, from 1 to 2**(size**2), as GAP's `BooleanMatNumber` gives it.
@@ -145,8 +154,9 @@ impl BoolMat {
     }
 
     /// The places (row, column) of the ones, row by row.
-    fn ones(&self) -> Vec<(usize, usize)> {
-        self.0.ones().collect()
+    fn ones(&self) -> PyResult<Vec<(usize, usize)>> {
+        check_result("ones in a list", self.0.count_ones(), 0, "use to_numpy() or row()")?;
+        Ok(self.0.ones().collect())
     }
 
     /// The number of ones.
@@ -162,13 +172,15 @@ impl BoolMat {
     }
 
     /// The rows as lists of 0 and 1.
-    fn to_list(&self) -> Vec<Vec<u32>> {
-        (0..self.0.rows()).map(|row| self.0.row(row).iter().map(u32::from).collect()).collect()
+    fn to_list(&self) -> PyResult<Vec<Vec<u32>>> {
+        let row_bytes = self.0.columns() * size_of::<usize>();
+        check_result("rows of this length in a list", self.0.rows(), row_bytes, "use to_numpy() or row()")?;
+        Ok((0..self.0.rows()).map(|row| self.0.row(row).iter().map(u32::from).collect()).collect())
     }
 
     /// A new numpy array of `bool`.
     fn to_numpy<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let mut entries = Vec::new();
+        let mut entries = Vec::with_capacity(self.0.rows() * self.0.columns());
         push_entries(&self.0, &mut entries);
         array(py, &[self.0.rows(), self.0.columns()], &entries)
     }

@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 
 use super::{BoolMat, Matrix};
-use crate::frame::{Figure, Graph, OrRaise, from_python, value_class};
+use crate::frame::{Figure, Graph, OrRaise, value_class};
 
 /// A partial order on the points 0, ..., n - 1, in which i <= j if entry (i, j) of its matrix is 1.
 ///
@@ -26,7 +26,11 @@ impl Poset {
     /// The least order on `size` points with each pair (lower, higher), such as the edges of a Hasse diagram.
     #[staticmethod]
     fn from_pairs(size: usize, pairs: &Bound<'_, PyAny>) -> PyResult<Self> {
-        ::boolmat::Poset::from_pairs(size, from_python::<Vec<(usize, usize)>>(pairs)?).map(Self).or_raise()
+        super::matrix::relation(size, pairs)?
+            .preorder_closure()
+            .and_then(::boolmat::Poset::new)
+            .map(Self)
+            .or_raise()
     }
 
     /// The Hasse diagrams of several posets, such as `Posets(3)`, on one sheet.

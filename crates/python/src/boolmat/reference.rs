@@ -61,28 +61,36 @@ fn extensions(py: Python<'_>, matrix: Matrix, vectors_outside: bool) -> PyResult
 
 /// The lists L_0, ..., L_n of the reduced, regular and sorted matrices.
 #[pyfunction]
-fn algorithm_4_2(py: Python<'_>, size: usize) -> PyResult<Vec<Vec<BoolMat>>> {
-    long_call(py, None, None, |control| reference::algorithm_4_2(size, control)).map(wrap)
+#[pyo3(signature = (size, *, budget = None))]
+fn algorithm_4_2(py: Python<'_>, size: usize, budget: Option<u64>) -> PyResult<Vec<Vec<BoolMat>>> {
+    long_call(py, budget, None, |control| reference::algorithm_4_2(size, control)).map(wrap)
 }
 
 /// The lists E_0, ..., E_n of the reduced idempotents.
 #[pyfunction]
-fn algorithm_4_3(py: Python<'_>, size: usize) -> PyResult<Vec<Vec<BoolMat>>> {
-    long_call(py, None, None, |control| reference::algorithm_4_3(size, control)).map(wrap)
+#[pyo3(signature = (size, *, budget = None))]
+fn algorithm_4_3(py: Python<'_>, size: usize, budget: Option<u64>) -> PyResult<Vec<Vec<BoolMat>>> {
+    long_call(py, budget, None, |control| reference::algorithm_4_3(size, control)).map(wrap)
 }
 
 /// How many matrices Algorithm 4.3 stores at once, with its loops nested as for `extensions`.
 #[pyfunction]
-#[pyo3(signature = (size, *, vectors_outside = false))]
-fn storage(py: Python<'_>, size: usize, vectors_outside: bool) -> PyResult<Bound<'_, PyAny>> {
+#[pyo3(signature = (size, *, vectors_outside = false, budget = None))]
+fn storage(
+    py: Python<'_>,
+    size: usize,
+    vectors_outside: bool,
+    budget: Option<u64>,
+) -> PyResult<Bound<'_, PyAny>> {
     to_python(
         py,
-        &long_call(py, None, None, |control| reference::storage(size, order(vectors_outside), control))?,
+        &long_call(py, budget, None, |control| reference::storage(size, order(vectors_outside), control))?,
     )
 }
 
 /// What comes of filling the zero columns and then the zero rows of each reduced idempotent.
 #[pyfunction]
-fn fill_zero_lines(py: Python<'_>, size: usize) -> PyResult<Bound<'_, PyAny>> {
-    to_python(py, &long_call(py, None, None, |control| reference::fill_zero_lines(size, control))?)
+#[pyo3(signature = (size, *, budget = None))]
+fn fill_zero_lines(py: Python<'_>, size: usize, budget: Option<u64>) -> PyResult<Bound<'_, PyAny>> {
+    to_python(py, &long_call(py, budget, None, |control| reference::fill_zero_lines(size, control))?)
 }

@@ -28,8 +28,12 @@ impl Dividers {
     /// The widest of `candidates`, and among those the lexicographically least; `None` if there are none.
     #[staticmethod]
     fn maximal(candidates: &Bound<'_, PyAny>) -> PyResult<Option<Self>> {
-        let candidates = candidates.try_iter()?.map(|candidate| read(&candidate?));
-        Ok(::bpm::Dividers::maximal(candidates.collect::<PyResult<Vec<_>>>()?).map(Self))
+        let mut best = None;
+        for candidate in candidates.try_iter()? {
+            candidates.py().check_signals()?;
+            best = ::bpm::Dividers::maximal(best.into_iter().chain([read(&candidate?)?]));
+        }
+        Ok(best.map(Self))
     }
 
     /// The rows of lists of dividers.

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyList, PyString};
 
 use super::{Bipartition, Bpm, GeneralizedBpm};
-use crate::frame::{Figure, OrRaise, long_call, to_python, value_class};
+use crate::frame::{Allowance, Figure, OrRaise, bounded, long_call, to_python, value_class};
 use crate::partitions::read;
 
 /// A formal product: a sequence of matrices. Give its text or its factors.
@@ -45,7 +45,14 @@ impl Factorization {
         if factors.is_instance_of::<PyString>() {
             return read(factors).map(Self);
         }
-        let factors = factors.try_iter()?.map(|factor| Ok(GeneralizedBpm::new(&factor?)?.0));
+        let (mut size, mut allowance) = (0, Allowance::new());
+        let factors = bounded(factors, "factors", ::bpm::limits::MAX_SIZE)?.map(|factor| {
+            let GeneralizedBpm(factor) = GeneralizedBpm::new(&factor?)?;
+            super::matrix::grow(&mut size, factor.skeleton().size())?;
+            // Even the least matrix has several allocations of its own.
+            allowance.spend(4 * size_of_val(&factor))?;
+            Ok(factor)
+        });
         ::bpm::Factorization::new(factors.collect::<PyResult<_>>()?).map(Self).or_raise()
     }
 

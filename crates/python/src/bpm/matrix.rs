@@ -1,3 +1,4 @@
+use ::bpm::limits::MAX_SIZE;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
@@ -5,7 +6,7 @@ use pyo3::types::PyString;
 
 use super::factorization::position;
 use super::{Bipartition, Dividers, Factorization};
-use crate::frame::{OrRaise, long_call, to_python, value_class};
+use crate::frame::{OrRaise, bounded, long_call, to_python, value_class};
 use crate::partitions::read;
 
 /// A bipartition matrix. Give its text or LaTeX, or its rows of entries, each in any form of a `Bipartition`.
@@ -49,6 +50,23 @@ impl Explanation {
     }
 }
 
+/// Adds to the `size` of a matrix or a product that is being read.
+pub(super) fn grow(size: &mut usize, more: usize) -> PyResult<()> {
+    *size += more;
+    jobs::TooLarge::check("the size read so far", *size, MAX_SIZE).or_raise()
+}
+
+/// The entries of an iterable of rows, not yet read.
+fn entries<'py>(matrix: &Bound<'py, PyAny>) -> PyResult<Vec<Vec<Bound<'py, PyAny>>>> {
+    let (mut rows, mut size) = (Vec::new(), 0);
+    for row in bounded(matrix, "rows", MAX_SIZE)? {
+        let row: Vec<_> = bounded(&row?, "columns", MAX_SIZE)?.collect::<PyResult<_>>()?;
+        grow(&mut size, row.len())?;
+        rows.push(row);
+    }
+    Ok(rows)
+}
+
 fn generalized(value: &Bound<'_, PyAny>) -> PyResult<::bpm::GeneralizedBpm> {
     if let Ok(matrix) = value.cast::<Bpm>() {
         return Ok(matrix.get().0.clone().into());
@@ -62,17 +80,26 @@ fn generalized(value: &Bound<'_, PyAny>) -> PyResult<::bpm::GeneralizedBpm> {
     };
     let rows: Vec<Vec<Bound<'_, PyAny>>> = match value.is_instance_of::<Bipartition>() {
         true => vec![vec![value.clone()]],
-        false => value.try_iter()?.map(|row| row?.try_iter()?.collect()).collect::<PyResult<_>>()?,
+        false => entries(value)?,
     };
     if !rows.iter().flatten().any(is_ours) {
         return read(&rows.into_bound_py_any(value.py())?);
     }
-    let entry = |entry: &Bound<'_, PyAny>| match entry.cast::<Factorization>() {
-        Ok(product) => Ok(::bpm::Entry::Product(product.get().0.factors().to_vec())),
-        Err(_) => read(entry).map(::bpm::Entry::Bipartition),
+    let mut size = 0;
+    let mut entry = |entry: &Bound<'_, PyAny>| match entry.cast::<Factorization>() {
+        Ok(product) => {
+            let factors = product.get().0.factors();
+            grow(&mut size, factors.iter().map(|factor| factor.skeleton().size()).sum())?;
+            Ok(::bpm::Entry::Product(factors.to_vec()))
+        }
+        Err(_) => {
+            let entry: ::bpm::Bipartition = read(entry)?;
+            grow(&mut size, entry.length() + entry.input_set().len() + entry.output_set().len())?;
+            Ok(::bpm::Entry::Bipartition(entry))
+        }
     };
     ::bpm::GeneralizedBpm::new(
-        rows.iter().map(|row| row.iter().map(entry).collect()).collect::<PyResult<_>>()?,
+        rows.iter().map(|row| row.iter().map(&mut entry).collect()).collect::<PyResult<_>>()?,
     )
     .or_raise()
 }
@@ -167,13 +194,19 @@ macro_rules! matrix_methods {
             }
 
             /// The dimension as the paper prints it: a dictionary of `row`, `col`, `entry` and `total`.
-            fn dimension<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-                self.dimensions(py, None)?.get_item("dimension")
+            #[pyo3(signature = (*, budget = None))]
+            fn dimension<'py>(&self, py: Python<'py>, budget: Option<u64>) -> PyResult<Bound<'py, PyAny>> {
+                self.dimensions(py, budget)?.get_item("dimension")
             }
 
             /// The dimension by Definition 11 as written.
-            fn dimension_with_pi<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-                self.dimensions(py, None)?.get_item("dimension_with_pi")
+            #[pyo3(signature = (*, budget = None))]
+            fn dimension_with_pi<'py>(
+                &self,
+                py: Python<'py>,
+                budget: Option<u64>,
+            ) -> PyResult<Bound<'py, PyAny>> {
+                self.dimensions(py, budget)?.get_item("dimension_with_pi")
             }
 
             /// Both conventions, under the keys `dimension` and `dimension_with_pi`.

@@ -1,8 +1,19 @@
 //! Matrices from lists and numpy arrays, and numpy arrays out. Arrays cross as bytes, so any numpy will do.
 
+use jobs::TooLarge;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyString};
+use pyo3::types::{PyByteArray, PySlice, PyString};
+
+use super::OrRaise;
+use super::limits::limited;
+
+/// The most rows, and the most columns, of a matrix that is given. No subject takes more.
+const MAX_SIDE: usize = 1 << 15;
+/// The most memory in its entries.
+const MAX_BYTES: usize = 1 << 30;
+/// The entries of an array that are converted at a time.
+const BAND_ENTRIES: usize = 1 << 20;
 
 /// A Rust type that is a numpy dtype.
 pub(crate) trait Element: Copy + Send + Sync + 'static {
@@ -62,16 +73,27 @@ pub(crate) struct Rows<T> {
 impl Rows<bool> {
     /// Entries that equal 0 or 1.
     pub(crate) fn bits(matrix: &Bound<'_, PyAny>) -> PyResult<Self> {
-        if let Some((rows, columns)) = array_shape(matrix)? {
-            let numpy = matrix.py().import("numpy")?;
-            let bits = numpy.call_method1("asarray", (matrix, "bool"))?;
-            if numpy.call_method1("array_equal", (&bits, matrix))?.is_truthy()? {
-                let bytes = bits.call_method0("tobytes")?;
-                let entries = bytes.extract::<&[u8]>()?.iter().map(|&byte| byte != 0).collect();
-                return Ok(Self { rows, columns, entries });
-            }
+        if let Some(shape) = array_shape(matrix)?
+            && let Some(read) = Self::array_of_bits(matrix, shape)?
+        {
+            return Ok(read);
         }
         Self::read(matrix, "0 or 1", |number| matches!(number, 0 | 1).then_some(number == 1))
+    }
+
+    /// The quick way, which gives `None` if some entry is no bit.
+    fn array_of_bits(array: &Bound<'_, PyAny>, (rows, columns): (usize, usize)) -> PyResult<Option<Self>> {
+        Self::check_shape(rows, columns)?;
+        let (numpy, mut entries) = (array.py().import("numpy")?, Vec::with_capacity(rows * columns));
+        for band in bands(array, (rows, columns))? {
+            let band = band?;
+            let bits = numpy.call_method1("asarray", (&band, "bool"))?;
+            if !numpy.call_method1("array_equal", (&bits, band))?.is_truthy()? {
+                return Ok(None);
+            }
+            entries.extend(bits.call_method0("tobytes")?.extract::<&[u8]>()?.iter().map(|&byte| byte != 0));
+        }
+        Ok(Some(Self { rows, columns, entries }))
     }
 }
 
@@ -93,21 +115,40 @@ impl<T: Clone> Rows<T> {
 }
 
 impl<T> Rows<T> {
+    fn check_shape(rows: usize, columns: usize) -> PyResult<()> {
+        TooLarge::check("the number of rows", rows, MAX_SIDE).or_raise()?;
+        TooLarge::check("the number of columns", columns, MAX_SIDE).or_raise()?;
+        TooLarge::check("the number of entries", rows * columns, MAX_BYTES / size_of::<T>()).or_raise()
+    }
+
     fn read(matrix: &Bound<'_, PyAny>, wanted: &str, convert: fn(i128) -> Option<T>) -> PyResult<Self> {
-        let not_rows =
-            || PyTypeError::new_err("a matrix is a list of rows, each a list of entries, or a numpy array");
         if matrix.is_instance_of::<PyString>() {
             return Err(not_rows());
         }
-        let (matrix, columns) = match array_shape(matrix)? {
-            Some((_, columns)) => (matrix.call_method0("tolist")?, columns),
-            None => (matrix.clone(), 0),
+        let mut read = Self { rows: 0, columns: 0, entries: Vec::new() };
+        let Some(shape) = array_shape(matrix)? else {
+            return read.extend(matrix, wanted, convert).map(|()| read);
         };
-        let mut read = Self { rows: 0, columns, entries: Vec::new() };
-        for row in matrix.try_iter().map_err(|_| not_rows())? {
-            matrix.py().check_signals()?;
-            let (index, start) = (read.rows, read.entries.len());
-            for (column, entry) in row?.try_iter().map_err(|_| not_rows())?.enumerate() {
+        Self::check_shape(shape.0, shape.1)?;
+        read.columns = shape.1;
+        for band in bands(matrix, shape)? {
+            read.extend(&band?.call_method0("tolist")?, wanted, convert)?;
+        }
+        Ok(read)
+    }
+
+    fn extend(
+        &mut self,
+        rows: &Bound<'_, PyAny>,
+        wanted: &str,
+        convert: fn(i128) -> Option<T>,
+    ) -> PyResult<()> {
+        let promised = rows.len().ok();
+        for row in limited(rows.try_iter().map_err(|_| not_rows())?, promised, "rows", MAX_SIDE)? {
+            let (row, index, start) = (row?, self.rows, self.entries.len());
+            let entries =
+                limited(row.try_iter().map_err(|_| not_rows())?, row.len().ok(), "columns", MAX_SIDE)?;
+            for (column, entry) in entries.enumerate() {
                 let entry = entry?;
                 let Some(value) = whole_number(&entry).and_then(convert) else {
                     let shown = notation::quoted(entry.str()?.to_str()?);
@@ -115,18 +156,36 @@ impl<T> Rows<T> {
                         "entry [{index}][{column}] is {shown}, not {wanted}"
                     )));
                 };
-                read.entries.push(value);
+                self.entries.push(value);
             }
-            let (length, first) = (read.entries.len() - start, read.columns);
+            let (length, first) = (self.entries.len() - start, self.columns);
             if index > 0 && length != first {
                 return Err(PyValueError::new_err(format!(
                     "row {index} has length {length}, but row 0 has length {first}"
                 )));
             }
-            (read.rows, read.columns) = (index + 1, length);
+            (self.rows, self.columns) = (index + 1, length);
+            Self::check_shape(self.rows.max(promised.unwrap_or(0)), length)?;
         }
-        Ok(read)
+        Ok(())
     }
+}
+
+fn not_rows() -> PyErr {
+    PyTypeError::new_err("a matrix is a list of rows, each a list of entries, or a numpy array")
+}
+
+/// An array as views of a few rows each, so that no step copies all of it.
+fn bands<'py>(
+    array: &Bound<'py, PyAny>,
+    (rows, columns): (usize, usize),
+) -> PyResult<impl Iterator<Item = PyResult<Bound<'py, PyAny>>> + use<'py>> {
+    let (py, height) = (array.py(), BAND_ENTRIES / columns.max(1));
+    let array = py.import("numpy")?.call_method1("asanyarray", (array,))?;
+    Ok((0..rows).step_by(height).map(move |top| {
+        py.check_signals()?;
+        array.get_item(PySlice::new(py, top as isize, (top + height) as isize, 1))
+    }))
 }
 
 fn array_shape(matrix: &Bound<'_, PyAny>) -> PyResult<Option<(usize, usize)>> {

@@ -10,6 +10,7 @@
 //! | iteration, shards, digests, batches | [`Listing`] |
 //! | pictures and DOT | [`Figure`], [`Graph`] |
 //! | a limit on a list that is returned, such as samples | [`check_list`] |
+//! | a limit on an iterable that is given | [`bounded`], [`Allowance`] |
 //! | `seed=` | [`seeded`] |
 //!
 //! A doc comment is a docstring. Its `>>>` examples, written without a fence, run with the module's names in
@@ -34,7 +35,7 @@ pub(crate) use self::call::{long_call, seeded};
 pub(crate) use self::error::{Failure, OrRaise, value_error};
 pub(crate) use self::figure::{Figure, Graph};
 pub(crate) use self::from_python::from_python;
-pub(crate) use self::limits::check_list;
+pub(crate) use self::limits::{Allowance, bounded, check_list, check_result};
 pub(crate) use self::listing::Listing;
 pub(crate) use self::to_python::to_python;
 pub(crate) use self::value::{hash, repr, value_class};

@@ -2,7 +2,7 @@ use pyo3::prelude::*;
 
 use super::partition::numbers;
 use super::{Face, read};
-use crate::frame::{Graph, OrRaise, value_class};
+use crate::frame::{Graph, OrRaise, check_result, value_class};
 
 /// A face of the associahedron: a planar tree whose vertices have at least two children.
 ///
@@ -134,8 +134,13 @@ impl Corollas {
     }
 
     /// The arities of each level from the top, 1 for the identity.
-    fn to_list(&self) -> Vec<Vec<u32>> {
-        self.0.levels().collect()
+    fn to_list(&self) -> PyResult<Vec<Vec<u32>>> {
+        // A level has an entry for each letter of the blocks after it, and one more.
+        let sizes = self.0.to_face().block_sizes();
+        let entries: usize = sizes.iter().enumerate().map(|(level, size)| level * size + 1).sum();
+        let level_bytes = entries / sizes.len().max(1) * size_of::<usize>();
+        check_result("levels of this length in a list", sizes.len(), level_bytes, "use str() or to_face()")?;
+        Ok(self.0.levels().collect())
     }
 
     /// The face of the permutahedron.

@@ -9,7 +9,7 @@ program, the dimensions leave pi out. Unlike there, blocks come back sorted, an 
 """
 
 from collections.abc import Iterable
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from combimat.bpm import Bipartition, Bpm, Equalizers
 from combimat.partitions import Partition
@@ -36,6 +36,9 @@ _Entry = list[_Blocks]
 _Matrix = list[list[_Entry]]
 _Equalizer = list[list[list[int]]]
 
+# The sets of dividers in all the equalizers of one result: some two gigabytes as lists.
+_MAX_SETS = 2**23
+
 
 def embeddingPartition(B: Iterable[int], A: Iterable[int]) -> _Blocks:
     """The embedding partition of `A` in `B`. The whole set comes first."""
@@ -54,19 +57,19 @@ def getMaximalEqualizer(b: _Matrix) -> _Equalizer:
 
 def equalize(b: _Matrix) -> list[_Equalizer]:
     """All equalizers."""
-    listed = (equalizer.to_list() for equalizer in Equalizers(Bpm(b)))
+    listed = (equalizer.to_list() for equalizer in _listed(Bpm(b), "two-sided"))
     return sorted(listed, key=lambda equalizer: [_place(row) for row in equalizer])
 
 
 def arbitraryRE(b: _Matrix) -> list[list[tuple[list[int], ...]]]:
     """For each row, its row equalizers."""
-    rows = (Equalizers([row], kind="row") for row in Bpm(b).to_list())
+    rows = (_listed(Bpm([row]), "row") for row in Bpm(b).to_list())
     return [sorted((tuple(one.to_list()[0]) for one in row), key=_place) for row in rows]
 
 
 def arbitraryCE(b: _Matrix) -> list[list[tuple[list[int], ...]]]:
     """For each column, its column equalizers."""
-    columns = (Equalizers(transpose([column]), kind="column") for column in transpose(Bpm(b).to_list()))
+    columns = (_listed(Bpm(transpose([column])), "column") for column in transpose(Bpm(b).to_list()))
     return [sorted((tuple(transpose(one.to_list())[0]) for one in column), key=_place) for column in columns]
 
 
@@ -103,6 +106,18 @@ def newAlgorithm(b: _Matrix) -> _Matrix:
 def transpose(m: list[list[_T]]) -> list[list[_T]]:
     """The transpose of any list of rows."""
     return [list(column) for column in zip(*m, strict=True)]
+
+
+def _listed(matrix: Bpm, kind: Literal["two-sided", "row", "column"]) -> Equalizers:
+    """The equalizers of a kind, if a list of them all fits in memory."""
+    equalizers = Equalizers(matrix, kind=kind)
+    count, most = equalizers.count(), max(1, _MAX_SETS // (matrix.rows * matrix.columns))
+    if count > most:
+        raise ValueError(
+            f"the number of equalizers is above the limit of {most} for a list; "
+            "iterate over combimat.bpm.Equalizers"
+        )
+    return equalizers
 
 
 def _place(line: Iterable[list[int]]) -> list[int]:

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
+use ::boolmat::limits::{MAX_GAP_FILE_BYTES, MAX_GENERATORS};
 use ::boolmat::semigroup::{Family, gap};
+use notation::lists::MAX_ITEMS;
 use num_bigint::BigUint;
 use pyo3::prelude::*;
 
@@ -10,7 +12,7 @@ use super::enumeration::Enumeration;
 use super::records::Word;
 use super::structure::Structure;
 use crate::boolmat::matrix::{BoolMat, Matrix};
-use crate::frame::{OrRaise, long_call, to_python, value_class};
+use crate::frame::{Allowance, OrRaise, bounded, long_call, to_python, value_class};
 
 /// The semigroup of all products of some square matrices. No identity is added.
 ///
@@ -31,8 +33,13 @@ impl Semigroup {
         if let Ok(text) = generators.extract::<&str>() {
             return text.parse().map(Self).or_raise();
         }
-        let matrices = generators.try_iter()?.map(|matrix| Ok(matrix?.extract::<Matrix>()?.0));
-        ::boolmat::Semigroup::new(matrices.collect::<PyResult<Vec<_>>>()?).map(Self).or_raise()
+        let (mut matrices, mut allowance) = (Vec::new(), Allowance::new());
+        for matrix in bounded(generators, "generators", MAX_GENERATORS)? {
+            let Matrix(matrix) = matrix?.extract()?;
+            allowance.spend(matrix.rows() * matrix.columns().div_ceil(64) * size_of::<u64>())?;
+            matrices.push(matrix);
+        }
+        ::boolmat::Semigroup::new(matrices).map(Self).or_raise()
     }
 
     /// The monoid of one of the `FAMILIES` in a dimension.
@@ -40,9 +47,11 @@ impl Semigroup {
     /// >>> Semigroup.named("hall", 3)
     /// Semigroup('010/100/001 010/001/100 100/110/001 110/101/011')
     #[staticmethod]
-    fn named(py: Python<'_>, family: &str, dimension: usize) -> PyResult<Self> {
+    #[pyo3(signature = (family, dimension, *, budget = None))]
+    fn named(py: Python<'_>, family: &str, dimension: usize, budget: Option<u64>) -> PyResult<Self> {
         let family: Family = family.parse().or_raise()?;
-        long_call(py, None, None, |control| ::boolmat::Semigroup::named(family, dimension, control)).map(Self)
+        long_call(py, budget, None, |control| ::boolmat::Semigroup::named(family, dimension, control))
+            .map(Self)
     }
 
     /// The generators, in the order given.
@@ -63,7 +72,9 @@ impl Semigroup {
     }
 
     /// The product of the generators at these positions.
-    fn evaluate(&self, py: Python<'_>, word: Vec<usize>) -> PyResult<BoolMat> {
+    fn evaluate(&self, py: Python<'_>, word: &Bound<'_, PyAny>) -> PyResult<BoolMat> {
+        let letters = bounded(word, "letters in a word", MAX_ITEMS)?;
+        let word = letters.map(|letter| letter?.extract()).collect::<PyResult<Vec<usize>>>()?;
         py.detach(|| self.0.evaluate(&word)).map(BoolMat::from).or_raise()
     }
 
@@ -114,19 +125,40 @@ impl Semigroup {
 #[pyfunction]
 pub(super) fn read_generators(py: Python<'_>, path: PathBuf) -> PyResult<Vec<Semigroup>> {
     // Python's own errors name the file.
-    let bytes = path.into_pyobject(py)?.call_method0("read_bytes")?;
-    let bytes: &[u8] = bytes.extract()?;
-    Ok(py.detach(|| gap::read(bytes)).or_raise()?.into_iter().map(Semigroup).collect())
+    let file = path.into_pyobject(py)?.call_method1("open", ("rb",))?;
+    let bytes = read_to_limit(&file);
+    file.call_method0("close")?;
+    let bytes = bytes?;
+    Ok(py.detach(|| gap::read(&bytes)).or_raise()?.into_iter().map(Semigroup).collect())
+}
+
+fn read_to_limit(file: &Bound<'_, PyAny>) -> PyResult<Vec<u8>> {
+    let mut bytes = Vec::new();
+    loop {
+        let chunk = file.call_method1("read", (1 << 20,))?;
+        let chunk: &[u8] = chunk.extract()?;
+        if chunk.is_empty() {
+            return Ok(bytes);
+        } else if bytes.len() + chunk.len() > MAX_GAP_FILE_BYTES {
+            return Err(format!("the length of a GAP file is above the limit of {MAX_GAP_FILE_BYTES}"))
+                .or_raise();
+        }
+        bytes.extend_from_slice(chunk);
+    }
 }
 
 /// Writes a file for GAP's `ReadGenerators`, gzipped if its name ends in `.gz`.
 #[pyfunction]
-pub(super) fn write_generators(
-    py: Python<'_>,
-    path: PathBuf,
-    semigroups: Vec<Bound<'_, Semigroup>>,
-) -> PyResult<()> {
-    let semigroups = semigroups.iter().map(|semigroup| &semigroup.get().0);
+pub(super) fn write_generators(py: Python<'_>, path: PathBuf, semigroups: &Bound<'_, PyAny>) -> PyResult<()> {
+    let (mut given, mut allowance) = (Vec::new(), Allowance::new());
+    for semigroup in bounded(semigroups, "semigroups", MAX_ITEMS)? {
+        let semigroup = semigroup?.cast_into::<Semigroup>()?;
+        let Semigroup(generated) = semigroup.get();
+        // The file takes four bytes for an entry, and some tens for the start of a row or a matrix.
+        allowance.spend(generated.generators().len() * 4 * (generated.dimension() + 3).pow(2))?;
+        given.push(semigroup);
+    }
+    let semigroups = given.iter().map(|semigroup| &semigroup.get().0);
     let is_gzipped = path.extension().is_some_and(|extension| extension == "gz");
     let bytes = if is_gzipped { gap::write_gzipped(semigroups) } else { gap::write(semigroups) };
     path.into_pyobject(py)?.call_method1("write_bytes", (bytes,)).map(drop)

@@ -106,16 +106,18 @@ impl Structure {
     }
 
     /// All egg-boxes, stacked by the order of the D-classes, for Graphviz.
-    fn diagram(&self, py: Python<'_>) -> PyResult<Graph> {
-        long_call(py, None, None, |control| self.inner.diagram(control)).map(Graph)
+    #[pyo3(signature = (*, budget = None))]
+    fn diagram(&self, py: Python<'_>, budget: Option<u64>) -> PyResult<Graph> {
+        long_call(py, budget, None, |control| self.inner.diagram(control)).map(Graph)
     }
 
     /// The same as a picture. Raises `ValueError` if that would be too large to read.
-    fn figure(&self, py: Python<'_>) -> PyResult<Figure> {
-        long_call(py, None, None, |control| self.inner.figure(control)).map(Figure)
+    #[pyo3(signature = (*, budget = None))]
+    fn figure(&self, py: Python<'_>, budget: Option<u64>) -> PyResult<Figure> {
+        long_call(py, budget, None, |control| self.inner.figure(control)).map(Figure)
     }
 
     fn _repr_svg_(&self, py: Python<'_>) -> Option<String> {
-        self.figure(py).ok().map(|figure| figure.to_svg())
+        self.figure(py, None).ok().map(|figure| figure.to_svg())
     }
 }

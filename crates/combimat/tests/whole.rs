@@ -115,3 +115,32 @@ fn no_reader_follows_a_hundred_thousand_brackets() {
     }
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
+
+#[test]
+fn a_long_text_is_refused_in_a_small_multiple_of_its_size() {
+    const BYTES: usize = 12_000_000;
+    let (shell, mut wrong) = (Shell::new(), Vec::new());
+    for (reader, opening, unit, closing) in [
+        ("boolmat transpose", "", "\n", ""),
+        ("boolmat transpose", "", "1\n", ""),
+        ("boolmat transpose", "", "1/", "1"),
+        ("boolmat transpose", "", "1,", "1"),
+        ("boolmat transpose", "[[", "1,", "1]]"),
+        ("boolmat transpose", "[", "[1],", "[1]]"),
+        ("boolmat transpose", r"\begin{matrix}", r"1\\", r"\end{matrix}"),
+        ("boolmat semigroup", "", "\n", ""),
+        ("partitions info", "", "[] ", ""),
+        ("partitions info", "[[", "1,", "1]]"),
+        ("bpm dim", "[[", "1,", "1]]"),
+        ("bpm dim", "(", r"\\", ")"),
+    ] {
+        let text = [opening, &unit.repeat(BYTES / unit.len()), closing].concat();
+        std::fs::write(shell.folder().join("long"), text).unwrap();
+        let line = format!("ulimit -v 250000; MALLOC_ARENA_MAX=1 combimat {reader} long > /dev/null");
+        let (code, output) = shell.run(&line);
+        if code != Some(2) || !output.contains("error: ") {
+            wrong.push(format!("{reader} on {opening}{unit:?}: {code:?} {output:.200}"));
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}

@@ -124,3 +124,48 @@ fn bad_requests_name_their_cause() {
         assert!(message.contains(cause), "{command:?}: {message}");
     }
 }
+
+#[test]
+fn warnings_stand_beside_the_result() {
+    for (command, warning) in [
+        ("madsen 6 --max-degree 4 --ring F2", "6 is no power of 2"),
+        ("algebra 'madsen(6,4)' --ring F2", "6 is no power of 2"),
+        ("tensor 'madsen(4,3)' 'madsen(4,3)' --max-arity 8 --summary", "can hide operations"),
+        ("tensor '|a|=0, |b|=0, m2(b,b)=b, m2(a,b)=2*a' '|x|=0' --max-arity 3", "fails on (a, b, b)"),
+        ("stasheff 'madsen(3,4)' --max-arity 3", "m3 was not tested"),
+    ] {
+        let (code, told) = Shell::new().run(&format!("combimat diagonal {command} > /dev/null"));
+        assert!(code == Some(0) && told.starts_with("warning: ") && told.contains(warning), "{told}");
+    }
+    assert!(run(&["diagonal", "madsen", "8", "--max-degree", "4", "--ring", "F2"]).stderr.is_empty());
+}
+
+#[test]
+fn the_budget_reaches_every_search() {
+    for command in [
+        &["stasheff", "madsen(3,7)"][..],
+        &["tensor", "madsen(3,7)", "madsen(3,7)", "--max-arity", "4"],
+        &["check", "permutahedron", "4"],
+        &["check", "associahedron", "5"],
+    ] {
+        let output = run(&[&["diagonal"], command, &["--budget", "10", "--threads", "2"]].concat());
+        assert!(String::from_utf8_lossy(&output.stderr).contains("budget of 10 steps"), "{command:?}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn long_input_is_refused_in_little_memory() {
+    let shell = Shell::new();
+    for (command, text) in [
+        ("algebra input", format!(r#"{{"degrees": [{}0], "m": {{}}}}"#, "0,".repeat(6_000_000))),
+        ("algebra input", "|x|=0,".repeat(2_000_000)),
+        ("boundary input", "+1".repeat(diagonal::limits::MAX_SUMMANDS + 1)),
+        ("staircase input", "1\n".repeat(4_000_000)),
+        ("stasheff 'madsen(3,200)'", String::new()),
+    ] {
+        std::fs::write(shell.folder().join("input"), text).unwrap();
+        let (code, told) = shell.run(&format!("ulimit -v 400000; combimat diagonal {command} --threads 1"));
+        assert!(code == Some(2) && told.contains("above the limit"), "{command}: {told}");
+    }
+}

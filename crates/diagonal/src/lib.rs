@@ -15,6 +15,7 @@ mod packed;
 mod permutahedron;
 pub mod reference;
 mod run;
+mod sequence;
 mod sign;
 mod staircase;
 #[cfg(feature = "proptest")]
@@ -24,7 +25,7 @@ mod term;
 mod tonks;
 
 pub use algebra::{
-    Algebra, AlgebraBuilder, AlgebraInfo, Constant, Grading, Ring, StasheffCheck, StasheffFailure,
+    Algebra, AlgebraBuilder, AlgebraInfo, Constant, Grading, Ring, StasheffCheck, StasheffFailure, Warning,
 };
 pub use associahedron::{AssociahedronCursor, AssociahedronTerms};
 pub use cell::{Cell, Factor};

@@ -30,3 +30,11 @@ pub const MAX_TENSOR_ARITY: usize = 16;
 pub const MAX_CONSTANTS: usize = 8_000_000;
 /// Characters in a coefficient that is read.
 pub const MAX_COEFFICIENT_LENGTH: usize = 10_000;
+/// Bytes in all names of the basis of a tensor product.
+pub const MAX_NAME_BYTES: u64 = 1 << 28;
+/// Terms in a sum that is read, before equal cells are added up.
+pub const MAX_SUMMANDS: usize = 10_000_000;
+/// Characters in the text of a staircase or derived matrix, besides spaces, line breaks and comments.
+pub const MAX_MATRIX_TEXT: usize = 1 << 18;
+/// Products of constants spent on each factor of a tensor product, to warn if it is not an A∞-algebra.
+pub const CHEAP_CHECK_STEPS: u64 = 500_000;

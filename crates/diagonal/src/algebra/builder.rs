@@ -30,13 +30,28 @@ pub struct AlgebraBuilder {
     pub(super) ring: Option<Ring>,
     pub(super) grading: Grading,
     pub(super) max_arity: Option<usize>,
-    pub(super) constants: Vec<(Vec<usize>, usize, Number)>,
+    /// The constants by arity, in the form in which the algebra keeps them.
+    operations: BTreeMap<usize, Vec<Row>>,
+    /// The constants that were given, of which none past the limit is kept.
+    count: usize,
+    /// The first element given that is not in the basis.
+    outside: Option<usize>,
 }
 
 impl AlgebraBuilder {
     pub(super) fn new(degrees: Vec<i64>) -> Self {
         let grading = Grading::default();
-        Self { degrees, names: None, ring: None, grading, max_arity: None, constants: Vec::new() }
+        let operations = BTreeMap::new();
+        Self {
+            degrees,
+            names: None,
+            ring: None,
+            grading,
+            max_arity: None,
+            operations,
+            count: 0,
+            outside: None,
+        }
     }
 
     /// A different name for each element of the basis.
@@ -66,42 +81,63 @@ impl AlgebraBuilder {
         output: usize,
         coefficient: impl Into<BigRational>,
     ) -> Self {
-        self.constants.push((inputs.into_iter().collect(), output, coefficient.into().into()));
+        self.add(inputs, output, coefficient.into().into());
         self
+    }
+
+    pub(super) fn add(
+        &mut self,
+        inputs: impl IntoIterator<Item = usize>,
+        output: usize,
+        coefficient: Number,
+    ) {
+        let mut narrow = |element: usize| {
+            self.outside = self.outside.or((element >= self.degrees.len()).then_some(element));
+            element as u16
+        };
+        let row = Row {
+            inputs: inputs.into_iter().map(&mut narrow).collect(),
+            output: narrow(output),
+            coefficient,
+        };
+        self.count += 1;
+        if self.count <= limits::MAX_CONSTANTS {
+            self.operations.entry(row.inputs.len()).or_default().push(row);
+        }
     }
 
     /// The algebra, unless a constant has the wrong degree, lies outside the basis or the ring, or comes twice.
     pub fn build(self) -> Result<Algebra, Error> {
-        let Self { degrees, names, ring, grading, max_arity, mut constants } = self;
+        let Self { degrees, names, ring, grading, max_arity, operations, count, outside } = self;
         TooLarge::check("the size of the basis", degrees.len(), limits::MAX_BASIS)?;
         let largest_degree = degrees.iter().map(|degree| degree.unsigned_abs()).max().unwrap_or(0);
         TooLarge::check("the absolute value of a degree", largest_degree, limits::MAX_DEGREE.unsigned_abs())?;
         let names = names.unwrap_or_else(|| default_names(degrees.len()).collect());
         check_names(&names, degrees.len())?;
-        let has_fractions = || constants.iter().any(|(.., coefficient)| !coefficient.is_integer());
+        let has_fractions = || operations.values().flatten().any(|row| !row.coefficient.is_integer());
         let ring = ring.unwrap_or_else(|| if has_fractions() { Ring::RATIONALS } else { Ring::INTEGERS });
         let mut algebra = Algebra { ring, grading, degrees, names, max_arity, operations: BTreeMap::new() };
-        let highest = max_arity.or(constants.iter().map(|(inputs, ..)| inputs.len()).max()).unwrap_or(1);
+        let highest = max_arity.or(operations.keys().copied().max()).unwrap_or(1);
         TooLarge::check("the arity", highest, limits::MAX_ARITY)?;
         algebra.require_arity(highest)?;
-        check_size(constants.len(), 1)?;
+        check_size(count, 1)?;
+        algebra.narrow(outside.as_slice())?;
 
-        constants.sort_unstable_by(|first, second| (&first.0, first.1).cmp(&(&second.0, second.1)));
-        let mut previous = None;
-        for (inputs, output, coefficient) in constants {
-            let row =
-                Row { inputs: algebra.narrow(&inputs)?, output: algebra.narrow(&[output])?[0], coefficient };
-            algebra.require_arity(inputs.len())?;
-            algebra.check_degree(&row)?;
-            let place = Some((inputs, output));
-            if previous == place {
-                let constant = algebra.describe(&row);
+        for (arity, mut rows) in operations {
+            algebra.require_arity(arity)?;
+            rows.sort_unstable_by(Row::by_inputs);
+            rows.iter().try_for_each(|row| algebra.check_degree(row))?;
+            if let Some(twice) = rows.windows(2).find(|pair| pair[0].by_inputs(&pair[1]).is_eq()) {
+                let constant = algebra.describe(&twice[1]);
                 return Err(Error::Algebra(format!(
                     "the constant {constant} is given twice, for the same inputs and output"
                 )));
             }
-            previous = place;
-            algebra.push(row)?;
+            for row in &mut rows {
+                row.coefficient = algebra.admit(row)?;
+            }
+            rows.retain(|row| row.coefficient != Number::ZERO);
+            algebra.operations.extend((!rows.is_empty()).then_some((arity, rows)));
         }
         Ok(algebra)
     }
@@ -156,11 +192,16 @@ impl Algebra {
         Err(Error::WrongDegree { constant: self.describe(row), expected, found })
     }
 
+    /// A row's coefficient in the ring.
+    fn admit(&self, row: &Row) -> Result<Number, Error> {
+        let outside =
+            || Error::Ring(format!("the constant {} has no value in {}", self.describe(row), self.ring));
+        self.ring.admit(&row.coefficient).ok_or_else(outside)
+    }
+
     /// Takes a row into the ring and appends it to its operation, unless it is zero there.
     pub(super) fn push(&mut self, row: Row) -> Result<(), Error> {
-        let outside =
-            || Error::Ring(format!("the constant {} has no value in {}", self.describe(&row), self.ring));
-        let coefficient = self.ring.admit(&row.coefficient).ok_or_else(outside)?;
+        let coefficient = self.admit(&row)?;
         if coefficient != Number::ZERO {
             self.operations.entry(row.inputs.len()).or_default().push(Row { coefficient, ..row });
         }

@@ -2,14 +2,18 @@
 
 use std::fmt;
 
+use jobs::TooLarge;
+use rustc_hash::FxHashMap;
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::builder::{no_such_name, places};
-use super::table::Row;
+use super::table::{Row, check_size};
 use super::{Algebra, AlgebraBuilder, Grading, Ring, default_names};
 use crate::Error;
+use crate::limits::{MAX_ARITY, MAX_BASIS};
 use crate::number::Number;
+use crate::sequence::{Capped, Each};
 
 /// `{"degrees": [1, 2], "m": {"3": [[[0, 0, 0], 1, 1]]}}`, where a constant is `[inputs, output, coefficient]`.
 ///
@@ -60,8 +64,8 @@ impl Serialize for Row {
     expecting = "an algebra: an object with the keys `degrees` and `m`"
 )]
 pub(super) struct Written {
-    degrees: Vec<i64>,
-    names: Option<Vec<String>>,
+    degrees: Capped<i64, MAX_BASIS>,
+    names: Option<Capped<String, MAX_BASIS>>,
     ring: Option<Ring>,
     grading: Option<Grading>,
     max_arity: Option<usize>,
@@ -71,20 +75,11 @@ pub(super) struct Written {
 impl Written {
     pub(super) fn validate(self) -> Result<Algebra, Error> {
         let Self { degrees, names, ring, grading, max_arity, m } = self;
+        let degrees = degrees.whole("the size of the basis")?;
+        let names = names.map(|names| names.whole("the number of names")).transpose()?;
         let names = names.unwrap_or_else(|| default_names(degrees.len()).collect());
-        let places = places(&names);
-        let place = |element: &Element| match element {
-            Element::Place(place) => Ok(*place),
-            Element::Name(name) => places.get(&**name).copied().ok_or_else(|| no_such_name(name)),
-        };
         let mut builder = AlgebraBuilder::new(degrees).grading(grading.unwrap_or_default());
-        for (inputs, output, coefficient) in m.0 {
-            builder.constants.push((
-                inputs.iter().map(place).collect::<Result<_, _>>()?,
-                place(&output)?,
-                coefficient,
-            ));
-        }
+        m.add_to(&mut builder, &names)?;
         (builder.names, builder.ring, builder.max_arity) = (Some(names), ring, max_arity);
         builder.build()
     }
@@ -96,14 +91,54 @@ impl<'de> Deserialize<'de> for Algebra {
     }
 }
 
-type WrittenConstant = (Vec<Element>, Element, Number);
+type WrittenConstant = (Capped<Element, MAX_ARITY>, Element, Number);
 
-/// All constants of all keys, so that a key that comes twice loses none.
-struct WrittenOperations(Vec<WrittenConstant>);
+/// All constants of all keys, so that a key that comes twice loses none. The basis may come after them.
+#[derive(Default)]
+struct WrittenOperations {
+    /// A code for each different element that is written.
+    codes: FxHashMap<Element, u32>,
+    /// The codes of the inputs and the output of one constant after another.
+    elements: Vec<u32>,
+    /// The arity and the coefficient of each.
+    constants: Vec<(usize, Number)>,
+    /// The first limit that was passed. Nothing is kept from there on.
+    too_large: Option<TooLarge>,
+}
+
+impl WrittenOperations {
+    fn push(&mut self, inputs: Vec<Element>, output: Element, coefficient: Number) -> Result<(), TooLarge> {
+        check_size(self.constants.len() + 1, 1)?;
+        self.constants.push((inputs.len(), coefficient));
+        for element in inputs.into_iter().chain([output]) {
+            let next = self.codes.len() as u32;
+            self.elements.push(*self.codes.entry(element).or_insert(next));
+        }
+        TooLarge::check("the number of different places and names", self.codes.len(), 2 * MAX_BASIS)
+    }
+
+    fn add_to(self, builder: &mut AlgebraBuilder, names: &[String]) -> Result<(), Error> {
+        self.too_large.map_or(Ok(()), Err)?;
+        let (places, mut written) = (places(names), Vec::from_iter(self.codes));
+        written.sort_unstable_by_key(|&(_, code)| code);
+        let place = |(element, _): &(Element, u32)| match element {
+            Element::Place(place) => Ok(*place),
+            Element::Name(name) => places.get(&**name).copied().ok_or_else(|| no_such_name(name)),
+        };
+        let decoded = written.iter().map(place).collect::<Result<Vec<_>, _>>()?;
+        let mut rest = &self.elements[..];
+        for (arity, coefficient) in self.constants {
+            let inputs = rest[..arity].iter().map(|&code| decoded[code as usize]);
+            builder.add(inputs, decoded[rest[arity] as usize], coefficient);
+            rest = &rest[arity + 1..];
+        }
+        Ok(())
+    }
+}
 
 impl<'de> Deserialize<'de> for WrittenOperations {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Self(Vec::new()))
+        deserializer.deserialize_map(Self::default())
     }
 }
 
@@ -115,23 +150,35 @@ impl<'de> de::Visitor<'de> for WrittenOperations {
     }
 
     fn visit_map<A: de::MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some((key, constants)) = map.next_entry::<String, Vec<WrittenConstant>>()? {
+        while let Some(key) = map.next_key::<String>()? {
             let shown = notation::quoted(&key);
             let arity: usize = key
                 .parse()
                 .map_err(|_| de::Error::custom(format!("the key {shown} of `m` is not an arity")))?;
-            if let Some(place) = constants.iter().position(|(inputs, ..)| inputs.len() != arity) {
-                let (number, inputs) = (place + 1, constants[place].0.len());
-                return Err(de::Error::custom(format!(
-                    "constant {number} of m{arity} has {inputs} inputs, not {arity}"
-                )));
-            }
-            self.0.extend(constants);
+            let mut number = 0;
+            map.next_value_seed(Each::new(|(inputs, output, coefficient): WrittenConstant| {
+                number += 1;
+                match inputs.whole("the arity") {
+                    _ if self.too_large.is_some() => {}
+                    Ok(inputs) if inputs.len() != arity => {
+                        let inputs = inputs.len();
+                        return Err(format!(
+                            "constant {number} of m{arity} has {inputs} inputs, not {arity}"
+                        ));
+                    }
+                    inputs => {
+                        self.too_large =
+                            inputs.and_then(|inputs| self.push(inputs, output, coefficient)).err();
+                    }
+                }
+                Ok(())
+            }))?;
         }
         Ok(self)
     }
 }
 
+#[derive(PartialEq, Eq, Hash)]
 enum Element {
     Place(usize),
     Name(Box<str>),

@@ -16,7 +16,8 @@ impl Algebra {
     /// k > 2, there is only m_k(xy^i, ..., xy^j) = y^(1 + i + ... + j).
     ///
     /// The constants are integers. Taken [`over`](Self::over) a field they give the Ext algebra of the
-    /// polynomials modulo t^k, which is H*(C_k; F_p) when k is a power of p.
+    /// polynomials modulo t^k, which is H*(C_k; F_p) when k is a power of p; for other k there is a
+    /// [`ring_warning`](Self::ring_warning).
     ///
     /// ```
     /// # use diagonal::{Algebra, BigInt};
@@ -58,6 +59,28 @@ impl Algebra {
             output += 2;
         }
         Ok(algebra)
+    }
+
+    /// The order k, if this is Madsen's structure over some ring, with enough degrees to tell.
+    pub(super) fn madsen_order(&self) -> Option<usize> {
+        let order = self.arities().last().filter(|&order| order >= 2 && self.dimension() > 2)?;
+        self.is_madsen(order).then_some(order)
+    }
+
+    /// Below degree 2 all orders give the same algebra.
+    pub(super) fn is_madsen_below_degree_two(&self) -> bool {
+        matches!(self.dimension(), 1 | 2) && self.is_madsen(2)
+    }
+
+    fn is_madsen(&self, order: usize) -> bool {
+        let top = self.dimension() - 1;
+        // The sizes come first, so that a small algebra is never compared with a large one.
+        self.names.iter().zip(0..).all(|(known, degree)| *known == name(degree))
+            && self.operation(2).len() >= top * top / 4
+            && binomial(top / 2 + order - 1, order) <= self.operation(order).len().into()
+            && Self::madsen(order, top).is_ok_and(|madsen| {
+                (&madsen.degrees, &madsen.operations) == (&self.degrees, &self.operations)
+            })
     }
 }
 

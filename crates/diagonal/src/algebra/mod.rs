@@ -1,16 +1,17 @@
 //! A∞-algebras by sparse structure constants.
 
 mod builder;
+mod identity;
 mod json;
 mod madsen;
 mod read;
 mod ring;
 mod stasheff;
-
 mod table;
 mod tensor;
 mod tokens;
 mod trees;
+mod warning;
 mod write;
 
 use std::collections::BTreeMap;
@@ -22,6 +23,7 @@ pub use builder::AlgebraBuilder;
 pub use ring::Ring;
 pub use stasheff::{StasheffCheck, StasheffFailure};
 use table::Row;
+pub use warning::Warning;
 
 use crate::Error;
 

@@ -2,15 +2,17 @@
 
 use std::str::FromStr;
 
+use jobs::TooLarge;
 use notation::text::Source;
 use notation::{SyntaxError, quoted};
 
 use super::builder::{no_such_name, places};
 use super::json::Written;
+use super::table::check_size;
 use super::tokens::{Tokens, Word};
 use super::{Algebra, AlgebraBuilder, Grading, Ring};
-use crate::Error;
 use crate::number::Number;
+use crate::{Error, limits};
 
 impl FromStr for Algebra {
     type Err = Error;
@@ -22,15 +24,13 @@ impl FromStr for Algebra {
                 serde_json::from_str::<Written>(text).or_else(|_| serde_json::from_str(source.as_str()));
             return written.map_err(|error| json_error(&source, &error))?.validate();
         }
-        let mut tokens = Tokens::new(text, &source);
-        let mut equations = Equations::default();
-        loop {
-            equations.read(&mut tokens)?;
-            tokens.accept(&[",", ";", "."]);
-            if tokens.is_empty() {
-                return equations.validate(&tokens);
-            }
-        }
+        // A degree may be given after its element is used, so the constants wait for a second reading.
+        let mut count = 0;
+        let basis = Equations::read_all(Tokens::new(text, &source), &mut |term| {
+            count += usize::from(term.output.text != "0");
+            Ok(check_size(count, term.inputs.len())?)
+        })?;
+        basis.with_constants(text, &source)
     }
 }
 
@@ -42,22 +42,42 @@ fn json_error(source: &Source, error: &serde_json::Error) -> SyntaxError {
     source.error(&line[column..column], message.chars().take(200).collect::<String>())
 }
 
-/// m_n(inputs) = a sum of coefficients times outputs.
-type Value<'a> = (Vec<Word<'a>>, Vec<(Number, Word<'a>)>);
+/// One summand on the right of m_n(inputs) = ...
+struct Summand<'a, 'b> {
+    inputs: &'b [Word<'a>],
+    /// How many summands of its equation come before it.
+    index: usize,
+    coefficient: Number,
+    output: Word<'a>,
+}
 
+type Visit<'a, 'v> = dyn FnMut(Summand<'a, '_>) -> Result<(), Error> + 'v;
+
+/// All that the equations say besides the constants.
 #[derive(Default)]
-struct Equations<'a> {
+struct Equations {
     names: Vec<String>,
     degrees: Vec<i64>,
     ring: Option<Ring>,
     grading: Option<Grading>,
     max_arity: Option<usize>,
-    values: Vec<Value<'a>>,
 }
 
-impl<'a> Equations<'a> {
-    fn read(&mut self, tokens: &mut Tokens<'a>) -> Result<(), Error> {
+impl Equations {
+    fn read_all<'a>(mut tokens: Tokens<'a>, visit: &mut Visit<'a, '_>) -> Result<Self, Error> {
+        let mut equations = Self::default();
+        loop {
+            equations.read(&mut tokens, visit)?;
+            tokens.accept(&[",", ";", "."]);
+            if tokens.is_empty() {
+                return Ok(equations);
+            }
+        }
+    }
+
+    fn read<'a>(&mut self, tokens: &mut Tokens<'a>, visit: &mut Visit<'a, '_>) -> Result<(), Error> {
         if tokens.accept(&["|"]) {
+            TooLarge::check("the size of the basis", self.names.len() + 1, limits::MAX_BASIS)?;
             self.names.push(tokens.word()?.text);
             tokens.expect("|")?;
             tokens.expect("=")?;
@@ -73,7 +93,7 @@ impl<'a> Equations<'a> {
         let key = tokens.word()?;
         let arity = key.text.strip_prefix('m').and_then(|arity| arity.trim_start_matches('_').parse().ok());
         match (key.text.as_str(), arity) {
-            (_, Some(arity)) => self.values.push(value(tokens, arity, &key)?),
+            (_, Some(arity)) => value(tokens, arity, &key, visit)?,
             ("ring", _) => {
                 tokens.expect("=")?;
                 set(&mut self.ring, tokens.phrase().parse()?, "ring")?;
@@ -94,23 +114,26 @@ impl<'a> Equations<'a> {
         Ok(())
     }
 
-    fn validate(self, tokens: &Tokens) -> Result<Algebra, Error> {
+    fn with_constants(self, text: &str, source: &Source) -> Result<Algebra, Error> {
         let places = places(&self.names);
         let place = |word: &Word| {
             let help = "give each element a degree, as |x| = 1, and write a multiple as 2*x";
-            let unknown = || tokens.error(word.place, no_such_name(&word.text).to_string()).with_help(help);
+            let unknown = || source.error(word.place, no_such_name(&word.text).to_string()).with_help(help);
             places.get(word.text.as_str()).copied().ok_or_else(unknown)
         };
         let mut builder = AlgebraBuilder::new(self.degrees).grading(self.grading.unwrap_or_default());
-        for (inputs, outputs) in self.values {
-            let inputs = inputs.iter().map(place).collect::<Result<Vec<_>, _>>()?;
-            for (coefficient, output) in outputs {
-                if output.text != "0" || places.contains_key("0") {
-                    super::table::check_size(builder.constants.len(), inputs.len())?;
-                    builder.constants.push((inputs.clone(), place(&output)?, coefficient));
-                }
+        let (mut inputs, mut outputs) = (Vec::new(), 0);
+        Self::read_all(Tokens::new(text, source), &mut |term| {
+            if term.index == 0 {
+                (inputs, outputs) = (term.inputs.iter().map(place).collect::<Result<_, _>>()?, 0);
             }
-        }
+            // With more outputs than elements one has come twice, and the builder has enough to say so.
+            if (term.output.text != "0" || places.contains_key("0")) && outputs <= self.names.len() {
+                builder.add(inputs.iter().copied(), place(&term.output)?, term.coefficient);
+                outputs += 1;
+            }
+            Ok(())
+        })?;
         (builder.names, builder.ring, builder.max_arity) = (Some(self.names), self.ring, self.max_arity);
         builder.build()
     }
@@ -132,26 +155,30 @@ fn integer<T: FromStr>(tokens: &mut Tokens) -> Result<T, SyntaxError> {
     format!("{sign}{}", word.text).parse().map_err(fault)
 }
 
-fn value<'a>(tokens: &mut Tokens<'a>, arity: usize, key: &Word) -> Result<Value<'a>, Error> {
-    jobs::TooLarge::check("the arity", arity, crate::limits::MAX_ARITY)?;
+fn value<'a>(
+    tokens: &mut Tokens<'a>,
+    arity: usize,
+    key: &Word,
+    visit: &mut Visit<'a, '_>,
+) -> Result<(), Error> {
+    TooLarge::check("the arity", arity, limits::MAX_ARITY)?;
     tokens.expect("(")?;
-    let mut inputs = vec![tokens.word()?];
+    let (mut inputs, mut given) = (vec![tokens.word()?], 1);
     while tokens.accept(&[","]) {
-        inputs.push(tokens.word()?);
+        given += 1;
+        inputs.extend(Some(tokens.word()?).filter(|_| given <= arity));
     }
     tokens.expect(")")?;
-    if inputs.len() != arity {
-        return Err(tokens
-            .error(key.place, format!("m{arity} has {arity} inputs, not {}", inputs.len()))
-            .into());
+    if given != arity {
+        return Err(tokens.error(key.place, format!("m{arity} has {arity} inputs, not {given}")).into());
     }
     tokens.expect("=")?;
-    let mut outputs = Vec::new();
+    let mut index = 0;
     loop {
         let sign = match tokens.accept(&["-"]) {
             true => "-",
-            false if tokens.accept(&["+"]) || outputs.is_empty() => "",
-            false => return Ok((inputs, outputs)),
+            false if tokens.accept(&["+"]) || index == 0 => "",
+            false => return Ok(()),
         };
         let mut first = tokens.word()?;
         if tokens.accept(&["/"]) {
@@ -159,11 +186,12 @@ fn value<'a>(tokens: &mut Tokens<'a>, arity: usize, key: &Word) -> Result<Value<
         }
         let (size, output) =
             if tokens.accept(&["*", r"\cdot", "·"]) { (Some(first), tokens.word()?) } else { (None, first) };
-        let coefficient = Number::parse(&format!("{sign}{}", size.as_ref().map_or("1", |size| &size.text)));
-        outputs.push((
-            coefficient
-                .map_err(|message| tokens.error(size.map_or(output.place, |size| size.place), message))?,
-            output,
-        ));
+        let coefficient = match size {
+            Some(size) => Number::parse(&format!("{sign}{}", size.text))
+                .map_err(|message| tokens.error(size.place, message))?,
+            None => Number::Small(if sign.is_empty() { 1 } else { -1 }),
+        };
+        visit(Summand { inputs: &inputs, index, coefficient, output })?;
+        index += 1;
     }
 }

@@ -1,5 +1,7 @@
 //! Sparse multilinear maps.
 
+use std::cmp::Ordering;
+
 use jobs::TooLarge;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -21,9 +23,21 @@ pub(super) struct Row {
     pub(super) coefficient: Number,
 }
 
+impl Row {
+    /// The order by inputs, and then by output.
+    pub(super) fn by_inputs(&self, other: &Self) -> Ordering {
+        (&self.inputs, self.output).cmp(&(&other.inputs, other.output))
+    }
+}
+
+/// The most rows of `arity` inputs that are held.
+pub(super) fn most_rows(arity: usize) -> usize {
+    MAX_CONSTANTS / arity.div_ceil(INLINE).max(1)
+}
+
 /// Refuses to hold `rows` rows of `arity` inputs if they are too many.
 pub(super) fn check_size(rows: usize, arity: usize) -> Result<(), TooLarge> {
-    TooLarge::check("the number of structure constants", rows, MAX_CONSTANTS / arity.div_ceil(INLINE).max(1))
+    TooLarge::check("the number of structure constants", rows, most_rows(arity))
         .map_err(|error| error.with_help("ask for a lower arity or degree"))
 }
 
@@ -45,22 +59,19 @@ impl Sum {
         check_size(self.coefficients.len(), arity)
     }
 
-    fn rows(self) -> Vec<Row> {
-        let rows = self.coefficients.into_iter().filter(|(_, coefficient)| *coefficient != Number::ZERO);
-        rows.map(|((inputs, output), coefficient)| Row { inputs, output, coefficient }).collect()
+    /// The rows that are held, with those that have cancelled.
+    pub(super) fn len(&self) -> usize {
+        self.coefficients.len()
     }
 
-    /// The rows that are not zero, by inputs and then by output.
-    pub(super) fn by_inputs(self) -> Vec<Row> {
-        let mut rows = self.rows();
-        rows.sort_unstable_by(|first, second| {
-            (&first.inputs, first.output).cmp(&(&second.inputs, second.output))
-        });
-        rows
+    /// The rows that are not zero, in no order.
+    pub(super) fn rows(self) -> impl Iterator<Item = Row> {
+        let rows = self.coefficients.into_iter().filter(|(_, coefficient)| *coefficient != Number::ZERO);
+        rows.map(|((inputs, output), coefficient)| Row { inputs, output, coefficient })
     }
 
     pub(super) fn by_output(self) -> ByOutput {
-        ByOutput::new(self.rows())
+        ByOutput::new(self.rows().collect())
     }
 }
 

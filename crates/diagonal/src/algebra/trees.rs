@@ -1,6 +1,6 @@
 //! The operation by which a planar tree acts on an algebra.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use jobs::Meter;
 use rustc_hash::FxHashMap;
@@ -13,7 +13,7 @@ use crate::number::Number;
 /// The tables of the trees met so far. A tree is the arities of its nodes in preorder, 0 for a leaf.
 pub(super) struct TreeTables<'a> {
     algebra: &'a Algebra,
-    known: FxHashMap<Box<[u8]>, Rc<ByOutput>>,
+    known: FxHashMap<Box<[u8]>, Arc<ByOutput>>,
     /// The rows in `known`, and one more for each tree.
     size: usize,
     /// Bit k is set if m_k is not zero; bit 0 stands for a leaf.
@@ -28,7 +28,7 @@ impl<'a> TreeTables<'a> {
             coefficient: Number::Small(1),
         };
         let identity = ByOutput::new((0..algebra.dimension()).map(|element| row(element as u16)).collect());
-        let known = [([0].into(), Rc::new(identity))].into_iter().collect();
+        let known = [([0].into(), Arc::new(identity))].into_iter().collect();
         let arities = algebra.arities().filter(|&arity| arity < 32).fold(1, |set, arity| set | (1 << arity));
         Self { algebra, known, size: 0, arities }
     }
@@ -51,9 +51,9 @@ impl<'a> TreeTables<'a> {
     }
 
     /// T(a) = ± m_k(T_1(...), ..., T_k(...)), where each T_j moves past the inputs to its left.
-    pub(super) fn table(&mut self, tree: &[u8], meter: &mut Meter) -> Result<Rc<ByOutput>, Error> {
+    pub(super) fn table(&mut self, tree: &[u8], meter: &mut Meter) -> Result<Arc<ByOutput>, Error> {
         if let Some(table) = self.known.get(tree) {
-            return Ok(Rc::clone(table));
+            return Ok(Arc::clone(table));
         }
         let algebra = self.algebra;
         let children = subtrees(tree).map(|child| Ok((self.table(child, meter)?, has_odd_dimension(child))));
@@ -69,6 +69,8 @@ impl<'a> TreeTables<'a> {
                 odd_on_left ^= odd_dimension ^ algebra.is_odd(fed);
             }
             if choices.iter().all(|rows| !rows.is_empty()) {
+                // Different choices have different inputs.
+                check_size(choices.iter().fold(1, |ways, rows| rows.len().saturating_mul(ways)), 1)?;
                 let coefficient = algebra.ring.signed(root.coefficient.clone(), odd);
                 let mut add = |inputs: &Inputs, coefficient: &Number| {
                     meter.tick()?;
@@ -77,10 +79,10 @@ impl<'a> TreeTables<'a> {
                 self.expand(&choices, &mut Inputs::new(), &coefficient, &mut add)?;
             }
         }
-        let table = Rc::new(sum.by_output());
+        let table = Arc::new(sum.by_output());
         self.size += table.rows().len() + 1;
         check_size(self.size, 1)?;
-        self.known.insert(tree.into(), Rc::clone(&table));
+        self.known.insert(tree.into(), Arc::clone(&table));
         Ok(table)
     }
 

@@ -6,9 +6,11 @@ use std::str::FromStr;
 use notation::{Figure, ToLatex};
 use num_bigint::BigInt;
 use partitions::{Face, PlanarTree};
+use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::read::Sum;
+use crate::sequence::Transcript;
 use crate::{Chain, Convention, Error, Pair};
 
 /// A [`Chain`] of whichever cells a text has, for programs that learn that only from their user.
@@ -143,8 +145,9 @@ impl FromStr for AnyChain {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let sum = Sum::new(text);
-        let summands = sum.summands()?;
-        let first = summands.first().map_or(&["1"][..], |summand| &summand.factors);
+        let mut summands = sum.summands()?.peekable();
+        let first = summands.peek().and_then(|first| first.as_ref().ok());
+        let first = first.map_or(&["1"][..], |summand| &summand.factors);
         // Every face has a digit, and no tree has.
         match (first[0].contains(|character: char| character.is_ascii_digit()), first.len()) {
             (true, 1) => sum.chain(summands).map(Self::Faces),
@@ -158,7 +161,9 @@ impl FromStr for AnyChain {
 /// Only from formats that describe themselves, as JSON does.
 impl<'de> Deserialize<'de> for AnyChain {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        serde_json::Value::deserialize(deserializer)?.to_string().parse().map_err(de::Error::custom)
+        let mut text = String::new();
+        Transcript(&mut text).deserialize(deserializer)?;
+        text.parse().map_err(de::Error::custom)
     }
 }
 

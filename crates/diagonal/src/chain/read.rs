@@ -2,11 +2,13 @@
 
 use std::str::FromStr;
 
+use jobs::TooLarge;
 use notation::lists::{self, Node};
 use notation::text::Source;
 use notation::{SyntaxError, quoted};
 use num_bigint::BigInt;
 
+use crate::limits::MAX_SUMMANDS;
 use crate::number::Number;
 use crate::{Cell, Chain, Error, Factor, Pair, Sign, Term};
 
@@ -38,6 +40,13 @@ pub(super) struct Summand<'a> {
     pub(super) factors: Vec<&'a str>,
 }
 
+/// The terms of a sum, each read when it is asked for.
+pub(super) type Summands<'a> = Box<dyn Iterator<Item = Result<Summand<'a>, SyntaxError>> + 'a>;
+
+fn check_summands(count: usize) -> Result<(), TooLarge> {
+    TooLarge::check("the number of terms in the sum", count, MAX_SUMMANDS)
+}
+
 /// A sum as the user wrote it.
 pub(super) struct Sum<'a> {
     text: &'a str,
@@ -49,7 +58,7 @@ impl<'a> Sum<'a> {
         Self { text, source: Source::new(text) }
     }
 
-    pub(super) fn summands(&self) -> Result<Vec<Summand<'_>>, SyntaxError> {
+    pub(super) fn summands(&self) -> Result<Summands<'_>, Error> {
         let text = self.source.as_str().trim();
         if text.starts_with(['[', '{'])
             && let Ok(nodes) = lists::parse_all(&self.source)
@@ -58,42 +67,51 @@ impl<'a> Sum<'a> {
                 |node| ["chain", "term"].iter().find_map(|key| Node::get(&node, key)).unwrap_or(node);
             let nodes: Vec<_> = nodes.into_iter().map(unwrap).collect();
             let listed = if let [list] = nodes[..] { list.items().ok() } else { None };
-            if let Some(rows) = json_rows(&nodes).or_else(|| json_rows(&listed?)) {
-                return rows.into_iter().map(|row| json_summand(&self.source, row)).collect();
+            let are_rows = |nodes: &Vec<Node>| nodes.iter().all(|node| json_row(node).is_some());
+            if let Some(rows) = Some(nodes).filter(are_rows).or_else(|| listed.filter(are_rows)) {
+                check_summands(rows.len())?;
+                let rows = rows.into_iter().filter_map(|node| json_row(&node));
+                return Ok(Box::new(rows.map(|row| json_summand(&self.source, row))));
             }
         }
         // What stands before an equals sign is a name, as in `Δ(12) = ...`.
-        let mut rest = trim(text.split_once('=').map_or(text, |(_, sum)| sum));
-        let mut summands = Vec::new();
-        while rest != "0" && (!rest.is_empty() || summands.is_empty()) {
+        let sum = trim(text.split_once('=').map_or(text, |(_, sum)| sum));
+        check_summands(1 + sum.bytes().skip(1).filter(|byte| matches!(byte, b'+' | b'-')).count())?;
+        let mut unread = Some(sum).filter(|&sum| sum != "0");
+        Ok(Box::new(std::iter::from_fn(move || {
+            let rest = unread?;
             let unsigned = rest.strip_prefix(['+', '-']).unwrap_or(rest);
             let (whole, after) = unsigned.split_at(unsigned.find(['+', '-']).unwrap_or(unsigned.len()));
-            let (size, cell) = match split_once(whole, &TIMES_SIGNS) {
-                Some((size, cell)) => (integer(&self.source, trim(size))?, cell),
-                None => (1.into(), whole),
-            };
-            let factors = split_once(cell, &TENSOR_SIGNS)
-                .map_or_else(|| vec![trim(cell)], |(left, right)| vec![trim(left), trim(right)]);
-            if let Some(missing) = factors.iter().find(|factor| factor.is_empty()) {
-                return Err(self.source.error(missing, "a face or a tree is missing here"));
-            }
-            if let Some(hint) = factors.iter().find_map(|factor| missing_sign(&self.source, factor)) {
-                return Err(hint);
-            }
-            summands.push(Summand {
-                coefficient: if rest.starts_with('-') { -size } else { size },
-                whole: trim(whole),
-                factors,
-            });
-            rest = after;
-        }
-        Ok(summands)
+            unread = Some(after).filter(|after| !after.is_empty());
+            Some(self.summand(whole, rest.starts_with('-')))
+        })))
     }
 
-    pub(super) fn chain<C: Cell>(&self, summands: Vec<Summand>) -> Result<Chain<C>, Error> {
+    fn summand<'b>(&self, whole: &'b str, is_negative: bool) -> Result<Summand<'b>, SyntaxError> {
+        let (size, cell) = match split_once(whole, &TIMES_SIGNS) {
+            Some((size, cell)) => (integer(&self.source, trim(size))?, cell),
+            None => (1.into(), whole),
+        };
+        let factors = split_once(cell, &TENSOR_SIGNS)
+            .map_or_else(|| vec![trim(cell)], |(left, right)| vec![trim(left), trim(right)]);
+        if let Some(missing) = factors.iter().find(|factor| factor.is_empty()) {
+            return Err(self.source.error(missing, "a face or a tree is missing here"));
+        }
+        if let Some(hint) = factors.iter().find_map(|factor| missing_sign(&self.source, factor)) {
+            return Err(hint);
+        }
+        Ok(Summand { coefficient: if is_negative { -size } else { size }, whole: trim(whole), factors })
+    }
+
+    pub(super) fn chain<'b, C: Cell>(
+        &self,
+        summands: impl Iterator<Item = Result<Summand<'b>, SyntaxError>>,
+    ) -> Result<Chain<C>, Error> {
         summands
-            .into_iter()
-            .map(|summand| self.cell(&summand).map(|cell| (summand.coefficient, cell)))
+            .map(|summand| {
+                let summand = summand?;
+                self.cell(&summand).map(|cell| (summand.coefficient, cell))
+            })
             .collect()
     }
 
@@ -120,7 +138,7 @@ impl<'a> Sum<'a> {
     }
 
     fn term<C: Factor>(&self) -> Result<Term<C>, Error> {
-        let summands = self.summands()?;
+        let summands = self.summands()?.take(2).collect::<Result<Vec<_>, _>>()?;
         let [summand] = &summands[..] else {
             let place = summands.get(1).map_or(self.source.as_str(), |second| second.whole);
             return Err(self.source.error(place, "expected one term, not a sum").into());
@@ -165,10 +183,10 @@ fn integer(source: &Source, text: &str) -> Result<BigInt, SyntaxError> {
     Number::parse(text).and_then(|number| number.to_integer()).map_err(|message| source.error(text, message))
 }
 
-/// The items of lists that are all `[coefficient, cell]`, `[coefficient, left, right]` or `[left, right]`.
+/// The items of a list that is `[coefficient, cell]`, `[coefficient, left, right]` or `[left, right]`.
 ///
 /// A face or a tree in nested lists has none of these shapes.
-fn json_rows<'a>(nodes: &[Node<'a>]) -> Option<Vec<(Node<'a>, Vec<Node<'a>>)>> {
+fn json_row<'a>(node: &Node<'a>) -> Option<(Node<'a>, Vec<Node<'a>>)> {
     let is_number = |node: &Node| {
         node.word().is_some_and(|word| word.starts_with(|first: char| first == '-' || first.is_ascii_digit()))
     };
@@ -176,22 +194,19 @@ fn json_rows<'a>(nodes: &[Node<'a>]) -> Option<Vec<(Node<'a>, Vec<Node<'a>>)>> {
         node.is_list() && node.text()[1..].trim_start().starts_with('[') && node.text().contains('1')
     };
     let is_cell = |node: &Node| is_face(node) || node.is_quoted();
-    let row = |node: &Node<'a>| {
-        let items = node.items().ok()?;
-        let fits = match &items[..] {
-            [first, cells @ ..] if is_number(first) => {
-                matches!(cells.len(), 1 | 2) && cells.iter().all(|cell| cell.is_list() || cell.is_quoted())
-            }
-            cells => {
-                cells.len() == 2
-                    && cells.iter().all(|cell| {
-                        is_cell(cell) && cell.items().map_or(true, |blocks| blocks.iter().all(Node::is_list))
-                    })
-            }
-        };
-        fits.then_some((*node, items))
+    let items = node.items().ok()?;
+    let fits = match &items[..] {
+        [first, cells @ ..] if is_number(first) => {
+            matches!(cells.len(), 1 | 2) && cells.iter().all(|cell| cell.is_list() || cell.is_quoted())
+        }
+        cells => {
+            cells.len() == 2
+                && cells.iter().all(|cell| {
+                    is_cell(cell) && cell.items().map_or(true, |blocks| blocks.iter().all(Node::is_list))
+                })
+        }
     };
-    nodes.iter().map(row).collect()
+    fits.then_some((*node, items))
 }
 
 fn json_summand<'a>(

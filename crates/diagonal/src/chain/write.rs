@@ -4,11 +4,13 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use notation::ToLatex;
+use serde::de::DeserializeSeed;
 use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::cell::sealed::Factor;
 use crate::number::{Number, signed_sum};
+use crate::sequence::Each;
 use crate::{Cell, Chain, Error};
 
 /// About how many letters or leaves fit on a line of a paper.
@@ -86,9 +88,12 @@ impl<'de, C: Cell> de::Visitor<'de> for SummandVisitor<C> {
 
 impl<'de, C: Cell> Deserialize<'de> for Chain<C> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let summands = Vec::<Summand<C>>::deserialize(deserializer)?.into_iter();
-        summands
-            .map(|Summand(number, cell)| Ok((number.to_integer().map_err(de::Error::custom)?, cell)))
-            .collect()
+        let mut chain = Self::new();
+        let add = |Summand(number, cell)| {
+            chain.add_cell(number.to_integer()?, cell);
+            Ok(())
+        };
+        Each::new(add).deserialize(deserializer)?;
+        Ok(chain)
     }
 }

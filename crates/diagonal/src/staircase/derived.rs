@@ -173,6 +173,7 @@ impl ToLatex for DerivedMatrix {
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "DerivedMatrix")]
 struct Written {
+    #[serde(deserialize_with = "super::read::stored_rows")]
     matrix: Vec<Vec<u32>>,
     term: Option<Term<Face>>,
 }

@@ -30,8 +30,8 @@ use crate::{Error, Pair};
 /// assert_eq!(matrix.derived().count(), 4);
 /// # Ok::<(), diagonal::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(into = "Vec<Vec<u32>>", try_from = "Vec<Vec<u32>>")]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(into = "Vec<Vec<u32>>")]
 #[doc(alias = "staircase", alias = "buildMatrix")]
 pub struct StepMatrix(DerivedMatrix);
 

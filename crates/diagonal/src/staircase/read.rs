@@ -3,11 +3,15 @@
 use std::collections::BTreeSet;
 use std::str::FromStr;
 
+use jobs::TooLarge;
 use notation::text::Source;
 use notation::{SyntaxError, latex, lists, quoted};
+use serde::{Deserialize, Deserializer, de};
 
 use super::{DerivedMatrix, StepMatrix};
 use crate::Error;
+use crate::limits::{MAX_LETTERS, MAX_MATRIX_TEXT};
+use crate::sequence::Capped;
 
 const EMPTY_CELLS: [&str; 6] = ["", ".", "·", "_", "-", r"\cdot"];
 
@@ -32,7 +36,24 @@ impl FromStr for DerivedMatrix {
     }
 }
 
-fn rows(source: &Source) -> Result<Vec<Vec<u32>>, SyntaxError> {
+impl<'de> Deserialize<'de> for StepMatrix {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_rows(&stored_rows(deserializer)?).map_err(de::Error::custom)
+    }
+}
+
+/// No row or column is empty, so there are no more of either than letters.
+pub(super) fn stored_rows<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Vec<u32>>, D::Error> {
+    let rows = Capped::<Capped<u32, MAX_LETTERS>, MAX_LETTERS>::deserialize(deserializer)?;
+    rows.whole("the number of rows")
+        .and_then(|rows| rows.into_iter().map(|row| row.whole("the number of columns")).collect())
+        .map_err(de::Error::custom)
+}
+
+fn rows(source: &Source) -> Result<Vec<Vec<u32>>, Error> {
+    let length = source.as_str().chars().filter(|character| !matches!(character, ' ' | '\n')).count();
+    TooLarge::check("the number of characters in the matrix", length, MAX_MATRIX_TEXT)
+        .map_err(|error| error.with_help(format!("a matrix has at most {MAX_LETTERS} letters")))?;
     let cell = |cell: &str| {
         if EMPTY_CELLS.contains(&cell) {
             return Ok(0);
@@ -44,7 +65,8 @@ fn rows(source: &Source) -> Result<Vec<Vec<u32>>, SyntaxError> {
         };
         cell.strip_suffix(".0").unwrap_or(cell).parse().map_err(error)
     };
-    cells(source)?.into_iter().map(|row| row.into_iter().map(cell).collect()).collect()
+    let rows = cells(source)?.into_iter().map(|row| row.into_iter().map(cell).collect());
+    Ok(rows.collect::<Result<_, SyntaxError>>()?)
 }
 
 fn cells<'a>(source: &'a Source<'a>) -> Result<Vec<Vec<&'a str>>, SyntaxError> {

@@ -157,3 +157,73 @@ fn faulty_algebras_are_refused_by_name() {
     assert_refused(cut.check(Some(4), &Control::new()), "needs arity 4");
     assert_refused(cut.apply(&[0; 4]), "needs arity 4");
 }
+
+const UNITAL: &str = "|1|=0,|x|=1,|y|=2, m2(1,1)=1, m2(1,x)=x, m2(x,1)=x, m2(1,y)=y, m3(x,x,x)=y";
+
+#[test]
+fn the_last_operation_of_a_minimal_algebra_is_tested() {
+    let check = |text: &str, arity| algebra(text).check(arity, &Control::new()).unwrap();
+    let wrong = format!("max_arity=3, {UNITAL}");
+    for arity in [None, Some(3)] {
+        assert!(check(&wrong, arity).to_string().contains("arity 4 fails on (x, x, x, 1)"));
+    }
+    assert_eq!(
+        json(check(&format!("{wrong}, m2(y,1)=y"), None)),
+        serde_json::json!({"holds": true, "max_arity": 3, "failure": null, "extended_arity": 4})
+    );
+    // Without a product, m3 first meets itself in arity 5.
+    let ternary = "max_arity=3, |a|=1, |b|=2, |c|=3, m3(a,a,a)=b, m3(b,a,a)=c";
+    assert!(check(ternary, None).to_string().contains("arity 5 fails on (a, a, a, a, a)"));
+    // With a differential, the next identity needs an unknown operation.
+    let with_differential = check(&format!("{wrong}, |u|=7, |v|=8, m1(u)=v"), None);
+    assert!(with_differential.holds && with_differential.extended_arity.is_none());
+    assert!(check(UNITAL, Some(3)).holds);
+    assert!(algebra(UNITAL).check_warning(Some(3)).unwrap().to_string().starts_with("m3 was not tested"));
+    assert_eq!(algebra(UNITAL).check_warning(Some(4)), None);
+
+    let stored = serde_json::json!({"holds": true, "max_arity": 3, "failure": null});
+    assert_eq!(json(read::<StasheffCheck>(&stored)), stored);
+    assert_eq!(read::<StasheffCheck>(&json(check(&wrong, None))), check(&wrong, None));
+}
+
+#[test]
+fn madsen_warns_unless_the_order_is_a_power_of_the_prime() {
+    for (order, ring, warns) in [
+        (6, "F2", true),
+        (2, "F3", true),
+        (3, "F5", true),
+        (8, "F2", false),
+        (9, "F3", false),
+        (6, "Z", false),
+    ] {
+        let madsen = Algebra::madsen(order, 4).unwrap().over(ring.parse().unwrap()).unwrap();
+        assert_eq!(algebra(&madsen.to_string()).ring_warning().is_some(), warns, "{order} over {ring}");
+    }
+}
+
+#[test]
+fn a_product_warns_of_its_factors() {
+    let warnings = |first: &Algebra, second: &Algebra| {
+        Vec::from_iter(first.tensor_warnings(second, 8, &Control::new()).iter().map(Warning::to_string))
+    };
+    let [cut, deeper, polynomials] =
+        [(4, 3), (4, 4), (2, 3)].map(|(k, top)| Algebra::madsen(k, top).unwrap());
+    assert!(tensor(&cut, &cut, 8).arities().eq([2, 4, 6]));
+    assert!(tensor(&deeper, &deeper, 8).arities().eq([2, 4, 6, 8]));
+    assert!(matches!(&warnings(&deeper, &cut)[..], [only] if only.contains("cut above degree 3")));
+    assert!(warnings(&Algebra::madsen(4, 1).unwrap(), &polynomials)[0].contains("cut above degree 1"));
+    assert!(warnings(&polynomials, &polynomials).is_empty());
+    let skew = algebra("|a| = 0, |b| = 0, m2(b, b) = b, m2(a, b) = 2*a");
+    assert!(
+        matches!(&warnings(&polynomials, &skew)[..], [only] if only.starts_with("the second factor is not"))
+    );
+    assert!(warnings(&polynomials.over("F2".parse().unwrap()).unwrap(), &skew).is_empty());
+}
+
+#[test]
+fn threads_change_no_answer() {
+    let (madsen, threads) = (Algebra::madsen(3, 9).unwrap(), Control::new().with_threads(3));
+    assert_eq!(madsen.tensor(&madsen, 4, &threads), Ok(tensor(&madsen, &madsen, 4)));
+    let wrong = algebra("|a|=0, |b|=1, |c|=2, |d|=2, |e|=0, m1(a)=b, m1(e)=b, m1(b)=c-d");
+    assert!(wrong.check(None, &threads).unwrap().to_string().ends_with("on (a): it gives c - d, not 0"));
+}

@@ -89,3 +89,26 @@ fn membership_needs_neither_recursion_nor_quadratic_time() -> Result<(), Error> 
     }
     Ok(())
 }
+
+#[test]
+fn long_input_is_refused_by_its_limit() -> Result<(), Error> {
+    let zeros = "0,".repeat(limits::MAX_BASIS);
+    for text in [
+        format!(r#"{{"degrees": [{zeros}0], "m": {{}}}}"#),
+        format!(r#"{{"degrees": [0], "names": [{}""], "m": {{}}}}"#, r#""","#.repeat(limits::MAX_BASIS)),
+        format!(r#"{{"degrees": [0], "m": {{"2": [[[{zeros}0], 0, 1]]}}}}"#),
+        "|x|=0,".repeat(limits::MAX_BASIS + 1),
+    ] {
+        assert!(matches!(text.parse::<Algebra>(), Err(Error::TooLarge(_))), "{text:.40}");
+    }
+    assert_refused(format!("|x|=0, m2(x,x)=x{}", "+x".repeat(1000)).parse::<Algebra>(), "given twice");
+    assert_refused("1 ".repeat(limits::MAX_MATRIX_TEXT + 1).parse::<StepMatrix>(), "above the limit");
+    let rows = serde_json::from_str::<StepMatrix>(&format!("[[{zeros}0]]"));
+    assert!(rows.unwrap_err().to_string().contains("above the limit of 16"));
+    let (control, wide) = (Control::new(), Algebra::madsen(2, 100)?);
+    assert_refused(wide.tensor(&wide, 2, &control), "above the limit");
+    assert_refused(Algebra::madsen(3, 140)?.check(None, &control), "the identity of arity 5");
+    let named = Algebra::builder([0]).names(["x".repeat(10_000)]).build()?;
+    assert_refused(named.tensor(&Algebra::builder(vec![0; 60_000]).build()?, 1, &control), "product's names");
+    Ok(())
+}

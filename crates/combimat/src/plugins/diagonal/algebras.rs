@@ -1,6 +1,6 @@
 //! A∞-algebras.
 
-use diagonal::{Algebra, Ring};
+use diagonal::{Algebra, Ring, Warning};
 use notation::ToLatex;
 
 use crate::{Host, Report, Result};
@@ -30,7 +30,7 @@ pub enum Command {
     Stasheff {
         #[arg(help = ALGEBRA)]
         algebra: String,
-        /// The highest arity to check [default: all that are known]
+        /// The highest arity to check [default: all that the known operations decide]
         #[arg(long, value_name = "N")]
         max_arity: Option<usize>,
         #[command(flatten)]
@@ -92,21 +92,37 @@ pub struct Output {
     summary: bool,
 }
 
+fn warn(host: &mut Host, warnings: impl IntoIterator<Item = Warning>) {
+    warnings.into_iter().for_each(|warning| host.warn(warning));
+}
+
 impl Command {
     pub(super) fn run(self, host: &mut Host) -> Result<()> {
         let (algebra, output) = match self {
             Self::Tensor { a, b, max_arity, output } => {
                 let (a, b) = (output.ring.read(host, &a)?, output.ring.read(host, &b)?);
-                (a.tensor(&b, max_arity, &host.control())?, output)
+                let product = a.tensor(&b, max_arity, &host.control())?;
+                let warnings = a.tensor_warnings(&b, max_arity, &host.control());
+                warn(host, warnings);
+                (product, output)
             }
             Self::Madsen { order, max_degree, output } => {
-                (output.ring.apply(Algebra::madsen(order, max_degree)?)?, output)
+                let algebra = output.ring.apply(Algebra::madsen(order, max_degree)?)?;
+                warn(host, Warning::for_madsen(order, algebra.ring()));
+                (algebra, output)
             }
-            Self::Algebra { algebra, output } => (output.ring.read(host, &algebra)?, output),
+            Self::Algebra { algebra, output } => {
+                let algebra = output.ring.read(host, &algebra)?;
+                warn(host, algebra.ring_warning());
+                (algebra, output)
+            }
             Self::Stasheff { algebra, max_arity, ring } => {
-                let check = ring.read(host, &algebra)?.check(max_arity, &host.control())?;
-                if !check.holds {
-                    host.fail_check();
+                let algebra = ring.read(host, &algebra)?;
+                let check = algebra.check(max_arity, &host.control())?;
+                warn(host, algebra.ring_warning());
+                match check.holds {
+                    true => warn(host, algebra.check_warning(max_arity)),
+                    false => host.fail_check(),
                 }
                 return host.emit(Report::new(&check).text(|| &check));
             }

@@ -131,3 +131,27 @@ def test_algebras() -> None:
 def test_refusals_are_value_errors(call: Any, cause: str) -> None:
     with pytest.raises(ValueError, match=cause):
         call()
+
+
+def test_the_last_operation_is_tested():
+    wrong = "max_arity=3, |1|=0,|x|=1,|y|=2, m2(1,1)=1, m2(1,x)=x, m2(x,1)=x, m2(1,y)=y, m3(x,x,x)=y"
+    assert Algebra(wrong).check()["failure"]["names"] == ["x", "x", "x", "1"]
+    right = Algebra(wrong + ", m2(y,1)=y").check(threads=2)
+    assert right == {"holds": True, "max_arity": 3, "failure": None, "extended_arity": 4}
+
+
+def test_algebras_warn():
+    with pytest.warns(UserWarning, match="6 is no power of 2"):
+        Algebra.madsen(6, 4).over("F2")
+    with pytest.warns(UserWarning, match="can hide operations"):
+        Algebra.madsen(4, 3).tensor(Algebra.madsen(4, 3), 8, threads=2)
+    with pytest.warns(UserWarning, match="first factor is not"):
+        Algebra("|a|=0, |b|=0, m2(b,b)=b, m2(a,b)=2*a").tensor(Algebra("|x|=0"), 3)
+    with pytest.warns(UserWarning, match="m3 was not tested"):
+        Algebra.madsen(3, 4).check(3)
+
+
+def test_the_chain_map_checks_take_a_budget():
+    for check in diagonal.check_permutahedron, diagonal.check_associahedron:
+        with pytest.raises(combimat.OutOfBudget):
+            check(5, budget=10)

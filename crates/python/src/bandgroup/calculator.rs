@@ -1,6 +1,8 @@
 //! The expression language.
 
-use bandgroup::Value;
+use bandgroup::limits::MAX_HELD_BYTES;
+use bandgroup::{Error, Output, Value};
+use jobs::TooLarge;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyType};
@@ -67,7 +69,14 @@ impl Calculator {
     /// Runs a script or a transcript, and returns what each statement prints.
     fn run(&mut self, py: Python<'_>, text: &str) -> PyResult<Vec<String>> {
         long_call(py, None, None, |control| {
-            self.0.run(text, control).map(|output| output.map(|output| output.to_string())).collect()
+            let mut bytes = 0;
+            let keep = |output: Result<Output, Error>| {
+                let text = output?.to_string();
+                bytes += text.len() + size_of::<String>();
+                TooLarge::check("the number of bytes printed", bytes, MAX_HELD_BYTES)?;
+                Ok::<_, Error>(text)
+            };
+            self.0.run(text, control).map(keep).collect()
         })
     }
 

@@ -1,10 +1,11 @@
 //! The settings `precinv` and `trall`.
 
+use bandgroup::limits::MAX_TERMS;
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
 
-use super::Natural;
 use super::element::Element;
+use super::{Natural, at_most};
 use crate::frame::{long_call, value_class};
 
 /// Bianchi's `precinv` and `trall`, and the operations that depend on them. `None` or 0 leaves one unset.
@@ -15,6 +16,12 @@ use crate::frame::{long_call, value_class};
 pub(super) struct Context(pub(super) bandgroup::Context);
 
 value_class!(Context(bandgroup::Context): eq, json);
+
+fn arguments(elements: &Bound<'_, PyAny>) -> PyResult<Vec<Py<Element>>> {
+    at_most(elements, "the number of elements", MAX_TERMS, |element| {
+        Ok(element.cast_into::<Element>()?.unbind())
+    })
+}
 
 fn unwrapped(elements: &[Py<Element>]) -> impl Iterator<Item = &bandgroup::Element> {
     elements.iter().map(|element| &element.get().0)
@@ -68,13 +75,15 @@ impl Context {
     }
 
     /// `[[g1, g2], g3]` and so on. Bianchi's `comm`.
-    fn left_commutator(&self, py: Python<'_>, elements: Vec<Py<Element>>) -> PyResult<Element> {
+    fn left_commutator(&self, py: Python<'_>, elements: &Bound<'_, PyAny>) -> PyResult<Element> {
+        let elements = arguments(elements)?;
         long_call(py, None, None, |control| self.0.left_commutator(unwrapped(&elements), control))
             .map(Element)
     }
 
     /// `[g1, [g2, g3]]` and so on. Bianchi's `commr`.
-    fn right_commutator(&self, py: Python<'_>, elements: Vec<Py<Element>>) -> PyResult<Element> {
+    fn right_commutator(&self, py: Python<'_>, elements: &Bound<'_, PyAny>) -> PyResult<Element> {
+        let elements = arguments(elements)?;
         long_call(py, None, None, |control| self.0.right_commutator(unwrapped(&elements), control))
             .map(Element)
     }

@@ -1,9 +1,10 @@
 //! Blocks and diagonals.
 
+use bandgroup::limits::MAX_MATRIX_ROWS;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use super::Natural;
+use super::{Natural, check_sides};
 use crate::frame::{OrRaise, Rows, array, value_class, value_error};
 
 /// A 3 x 3 matrix over F2, from its number (0 to 511), its rows or its text.
@@ -16,6 +17,7 @@ pub(super) struct Block(bandgroup::Block);
 value_class!(Block(bandgroup::Block): eq, text, json, latex);
 
 fn bits<const COLUMNS: usize>(matrix: &Bound<'_, PyAny>) -> PyResult<[[bool; COLUMNS]; 3]> {
+    check_sides(matrix, MAX_MATRIX_ROWS)?;
     let rows = Rows::bits(matrix)?;
     if (rows.rows, rows.columns) != (3, COLUMNS) {
         return Err(value_error(format!(

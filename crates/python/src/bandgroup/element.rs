@@ -1,11 +1,12 @@
 //! Elements and words.
 
+use bandgroup::limits::MAX_DIAGONALS;
 use bandgroup::{Calculator, Context};
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
 
-use super::Natural;
 use super::diagonal::Diagonal;
+use super::{Natural, at_most};
 use crate::frame::{Figure, OrRaise, array, hash, long_call, to_python, value_class};
 
 /// A product of so few diagonals is over before a thread could be started for it.
@@ -29,7 +30,7 @@ pub(super) struct Element(pub(super) bandgroup::Element);
 value_class!(Element(bandgroup::Element): text, json, latex, figure);
 
 fn diagonals(items: &Bound<'_, PyAny>) -> PyResult<Vec<bandgroup::Diagonal>> {
-    items.try_iter()?.map(|item| Ok(Diagonal::new(&item?)?.0)).collect()
+    at_most(items, "the number of diagonals", MAX_DIAGONALS, |item| Ok(Diagonal::new(&item)?.0))
 }
 
 /// An element or its text; text is evaluated only as far as `precision`, if that is given.

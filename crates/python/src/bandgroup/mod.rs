@@ -8,6 +8,8 @@ mod element;
 mod quotient;
 
 use bandgroup::integers;
+use bandgroup::limits::MAX_MATRIX_ROWS;
+use jobs::TooLarge;
 use num_bigint::{BigInt, BigUint};
 use pyo3::prelude::*;
 
@@ -68,6 +70,30 @@ fn binary_exponents(number: Natural<BigUint>) -> PyResult<Vec<u64>> {
 /// [[1, 3], [0, 1]]
 #[pyfunction]
 fn unitriangular_inverse(matrix: &Bound<'_, PyAny>, modulus: Natural<u32>) -> PyResult<Vec<Vec<i64>>> {
+    check_sides(matrix, MAX_MATRIX_ROWS)?;
     let rows = Rows::integers(matrix)?.to_vecs();
     matrix.py().detach(|| integers::unitriangular_inverse(&rows, modulus.0)).or_raise()
+}
+
+/// Reads each item of an iterable, unless they are more than `most`. `what` names their number.
+fn at_most<'py, T>(
+    items: &Bound<'py, PyAny>,
+    what: &str,
+    most: usize,
+    mut read: impl FnMut(Bound<'py, PyAny>) -> PyResult<T>,
+) -> PyResult<Vec<T>> {
+    let check = |count| TooLarge::check(what, count, most).or_raise();
+    check(items.len().unwrap_or(0))?;
+    let read = |(item, count)| {
+        items.py().check_signals()?;
+        check(count)?;
+        read(item?)
+    };
+    items.try_iter()?.zip(1..).map(read).collect()
+}
+
+/// Refuses a matrix that tells of more than `most` rows or columns, before its entries are copied.
+fn check_sides(matrix: &Bound<'_, PyAny>, most: usize) -> PyResult<()> {
+    let columns = matrix.get_item(0).and_then(|row| row.len()).unwrap_or(0);
+    TooLarge::check("the longest side of the matrix", matrix.len().unwrap_or(0).max(columns), most).or_raise()
 }

@@ -1,13 +1,14 @@
 //! Finite quotients.
 
+use bandgroup::limits::MAX_GENERATORS;
 use bandgroup::{Calculator, SeriesKind};
 use num_bigint::BigUint;
 use pyo3::prelude::*;
 
-use super::Natural;
 use super::diagonal::Diagonal;
 use super::element::{Element, read};
-use crate::frame::{OrRaise, from_python, long_call, seeded, to_python, value_class};
+use super::{Natural, at_most};
+use crate::frame::{OrRaise, check_list, from_python, long_call, seeded, to_python, value_class};
 
 /// The 2-group that elements generate modulo the diagonals past `level`; by default x0, ..., x6.
 ///
@@ -33,7 +34,12 @@ pub(super) fn read_all(
         Ok(text) => long_call(elements.py(), None, None, |control| {
             Calculator::new().truncated_elements(text, level, control)
         }),
-        Err(_) => elements.try_iter()?.map(|element| read(&element?, Some(level))).collect(),
+        Err(_) => at_most(elements, "the number of generators", MAX_GENERATORS, |element| {
+            let element = read(&element, Some(level))?;
+            // Only the first diagonals matter. If some of them are unknown, the library says so.
+            let is_long = element.diagonals().len() > level;
+            Ok(is_long.then(|| element.truncate(level).ok()).flatten().unwrap_or(element))
+        }),
     }
 }
 
@@ -155,6 +161,7 @@ impl Quotient {
     /// `count` uniformly random elements.
     #[pyo3(signature = (count, *, seed = None))]
     fn sample(&self, py: Python<'_>, count: Natural<usize>, seed: Option<u64>) -> PyResult<Vec<Element>> {
+        check_list("samples", count.0, 4 * self.0.level() + 256)?;
         let mut rng = seeded(seed);
         long_call(py, None, None, |control| {
             (0..count.0).map(|_| control.check().map(|()| Element(self.0.sample(&mut rng)))).collect()

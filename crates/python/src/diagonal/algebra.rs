@@ -1,7 +1,10 @@
 //! A∞-algebras.
 
-use ::diagonal::BigRational;
+use std::ffi::CString;
+
+use ::diagonal::{BigRational, Warning};
 use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -31,6 +34,13 @@ enum Element {
 /// An `int` if it can be, and otherwise a `Fraction`.
 fn number(py: Python<'_>, number: BigRational) -> PyResult<Py<PyAny>> {
     if number.is_integer() { number.to_integer().into_py_any(py) } else { number.into_py_any(py) }
+}
+
+fn warn(py: Python<'_>, warnings: impl IntoIterator<Item = Warning>) -> PyResult<()> {
+    let category = py.get_type::<PyUserWarning>();
+    warnings
+        .into_iter()
+        .try_for_each(|warning| PyErr::warn(py, &category, &CString::new(warning.to_string())?, 1))
 }
 
 #[pymethods]
@@ -115,25 +125,50 @@ impl Algebra {
     }
 
     /// The same constants over `"Z"`, `"Q"` or a prime field such as `"F3"`.
-    fn over(&self, ring: &str) -> PyResult<Self> {
-        self.0.over(ring.parse().or_raise()?).map(Self).or_raise()
+    ///
+    /// Warns if this takes Madsen's structure to a field over which it is not the cohomology of the group.
+    fn over(&self, py: Python<'_>, ring: &str) -> PyResult<Self> {
+        let algebra = self.0.over(ring.parse().or_raise()?).or_raise()?;
+        warn(py, algebra.ring_warning())?;
+        Ok(Self(algebra))
     }
 
     /// Whether the Stasheff identities hold, and if not, the first inputs on which one fails.
-    #[pyo3(signature = (max_arity = None, *, budget = None))]
+    ///
+    /// If m_1 = 0, a check that reaches the last known operation goes on to `extended_arity`, where that is
+    /// tested. A lower `max_arity` that leaves an operation below it untested gives a warning.
+    #[pyo3(signature = (max_arity = None, *, budget = None, threads = None))]
     fn check<'py>(
         &self,
         py: Python<'py>,
         max_arity: Option<usize>,
         budget: Option<u64>,
+        threads: Option<usize>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        to_python(py, &long_call(py, budget, None, |control| self.0.check(max_arity, control))?)
+        let check = long_call(py, budget, threads, |control| self.0.check(max_arity, control))?;
+        warn(py, self.0.check_warning(max_arity).filter(|_| check.holds))?;
+        to_python(py, &check)
     }
 
     /// The tensor product, with its operations up to `max_arity`.
-    #[pyo3(signature = (other, max_arity, *, budget = None))]
-    fn tensor(&self, py: Python<'_>, other: &Self, max_arity: usize, budget: Option<u64>) -> PyResult<Self> {
-        long_call(py, budget, None, |control| self.0.tensor(&other.0, max_arity, control)).map(Self)
+    ///
+    /// Warns if a factor is Madsen's structure, whose cut in degree can hide operations, or if a brief check
+    /// finds that a factor fails the Stasheff identities.
+    #[pyo3(signature = (other, max_arity, *, budget = None, threads = None))]
+    fn tensor(
+        &self,
+        py: Python<'_>,
+        other: &Self,
+        max_arity: usize,
+        budget: Option<u64>,
+        threads: Option<usize>,
+    ) -> PyResult<Self> {
+        let (product, warnings) = long_call(py, budget, threads, |control| {
+            let product = self.0.tensor(&other.0, max_arity, control);
+            product.map(|product| (product, self.0.tensor_warnings(&other.0, max_arity, control)))
+        })?;
+        warn(py, warnings)?;
+        Ok(Self(product))
     }
 
     /// Which operations there are, and how many constants each has.

@@ -8,7 +8,7 @@ use pyo3::types::PyIterator;
 
 use super::term::ToObject;
 use super::{convention, read};
-use crate::frame::{OrRaise, to_python, value_class, value_error};
+use crate::frame::{OrRaise, check_list, to_python, value_class, value_error};
 
 /// A sum with integer coefficients of faces, of trees, or of pairs of either.
 ///
@@ -91,11 +91,12 @@ impl Chain {
         Self(self.0.clone() * -1)
     }
 
-    fn __mul__(&self, factor: BigInt) -> Self {
-        Self(self.0.clone() * factor)
+    fn __mul__(&self, factor: BigInt) -> PyResult<Self> {
+        check_list("terms with so large a coefficient", self.0.len(), (factor.bits() / 8) as usize)?;
+        Ok(Self(self.0.clone() * factor))
     }
 
-    fn __rmul__(&self, factor: BigInt) -> Self {
+    fn __rmul__(&self, factor: BigInt) -> PyResult<Self> {
         self.__mul__(factor)
     }
 }

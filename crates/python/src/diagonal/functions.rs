@@ -44,16 +44,17 @@ fn associahedron_counts(py: Python<'_>, leaves: usize) -> PyResult<Bound<'_, PyA
 /// >>> check_permutahedron(4)
 /// {'holds': True, 'cells': 75, 'failure': None}
 #[pyfunction]
-#[pyo3(signature = (letters, *, la = false, threads = None))]
+#[pyo3(signature = (letters, *, la = false, budget = None, threads = None))]
 fn check_permutahedron(
     py: Python<'_>,
     letters: usize,
     la: bool,
+    budget: Option<u64>,
     threads: Option<usize>,
 ) -> PyResult<Bound<'_, PyAny>> {
     to_python(
         py,
-        &long_call(py, None, threads, |control| {
+        &long_call(py, budget, threads, |control| {
             ChainMapCheck::permutahedron(letters, convention(la), control)
         })?,
     )
@@ -61,9 +62,14 @@ fn check_permutahedron(
 
 /// Whether the diagonal commutes with the boundary on every tree with this many leaves.
 #[pyfunction]
-#[pyo3(signature = (leaves, *, threads = None))]
-fn check_associahedron(py: Python<'_>, leaves: usize, threads: Option<usize>) -> PyResult<Bound<'_, PyAny>> {
-    to_python(py, &long_call(py, None, threads, |control| ChainMapCheck::associahedron(leaves, control))?)
+#[pyo3(signature = (leaves, *, budget = None, threads = None))]
+fn check_associahedron(
+    py: Python<'_>,
+    leaves: usize,
+    budget: Option<u64>,
+    threads: Option<usize>,
+) -> PyResult<Bound<'_, PyAny>> {
+    to_python(py, &long_call(py, budget, threads, |control| ChainMapCheck::associahedron(leaves, control))?)
 }
 
 /// A face's tree, levels and corollas, with its sign under the Tonks projection (`None` if it goes to 0).

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use ::diagonal::Error;
+use ::diagonal::limits::{MAX_LEAVES, MAX_LETTERS};
 use num_bigint::BigUint;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -71,7 +72,7 @@ impl PermutahedronTerms {
     #[pyo3(signature = (count, *, seed = None))]
     fn sample(&self, py: Python<'_>, count: usize, seed: Option<u64>) -> PyResult<Vec<Term>> {
         let rng = &mut seeded(seed);
-        samples(py, count, || Ok(Either::Faces(self.0.sample(rng).to_term())))
+        samples(py, count, MAX_LETTERS, || Ok(Either::Faces(self.0.sample(rng).to_term())))
     }
 }
 
@@ -114,7 +115,7 @@ impl AssociahedronTerms {
     #[pyo3(signature = (count, *, seed = None))]
     fn sample(&self, py: Python<'_>, count: usize, seed: Option<u64>) -> PyResult<Vec<Term>> {
         let rng = &mut seeded(seed);
-        samples(py, count, || Ok(Either::Trees(self.0.sample(rng).to_term())))
+        samples(py, count, MAX_LEAVES, || Ok(Either::Trees(self.0.sample(rng).to_term())))
     }
 }
 

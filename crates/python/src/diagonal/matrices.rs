@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use ::diagonal::limits::MAX_LETTERS;
+use jobs::TooLarge;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
@@ -69,6 +71,18 @@ impl StepMatrix {
     }
 }
 
+/// The letters of a shift, counted before they are copied.
+struct Letters(Vec<u32>);
+
+impl<'py> FromPyObject<'_, 'py> for Letters {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        TooLarge::check("the number of letters", object.len()?, MAX_LETTERS).or_raise()?;
+        object.extract().map(Self)
+    }
+}
+
 /// A matrix that shifts make of a staircase matrix: its columns, and its rows from the bottom, are a term.
 ///
 /// >>> DerivedMatrix([[0, 1, 4], [2, 5, 0], [3, 0, 0]]).shift_right([5]).term()
@@ -114,13 +128,13 @@ impl DerivedMatrix {
     }
 
     /// Moves some letters of one column a cell to the right. They must exceed all of the next column.
-    fn shift_right(&self, letters: Vec<u32>) -> PyResult<Self> {
-        self.0.shift_right(&letters).map(Self).or_raise()
+    fn shift_right(&self, letters: Letters) -> PyResult<Self> {
+        self.0.shift_right(&letters.0).map(Self).or_raise()
     }
 
     /// Moves some letters of one row a cell down. They must exceed all of the next row.
-    fn shift_down(&self, letters: Vec<u32>) -> PyResult<Self> {
-        self.0.shift_down(&letters).map(Self).or_raise()
+    fn shift_down(&self, letters: Letters) -> PyResult<Self> {
+        self.0.shift_down(&letters.0).map(Self).or_raise()
     }
 
     /// The rows from the top, with 0 for an empty cell.

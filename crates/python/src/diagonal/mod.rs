@@ -11,10 +11,13 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use ::diagonal::Convention;
+use ::diagonal::limits::MAX_SUMMANDS;
+use jobs::TooLarge;
 use pyo3::prelude::*;
+use pyo3::types::{PyIterator, PyList, PyRange, PyString, PyTuple};
 use serde_json::Value;
 
-use crate::frame::{OrRaise, from_python};
+use crate::frame::{Listing, OrRaise, from_python};
 
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     let about = "Signed diagonals on permutahedra and associahedra, and A∞-algebras.\n\n\
@@ -40,8 +43,37 @@ fn convention(la: bool) -> Convention {
 
 /// A value from its text, from the lists of its JSON form, or from one of our objects.
 fn read<T: FromStr<Err: Display>>(object: &Bound<'_, PyAny>) -> PyResult<T> {
+    if let Ok(text) = object.cast::<PyString>() {
+        return text.to_str()?.parse().or_raise();
+    }
+    if object.is_instance_of::<PyList>()
+        || object.is_instance_of::<PyTuple>()
+        || object.is_instance_of::<PyRange>()
+        || object.is_instance_of::<PyIterator>()
+        || object.is_instance_of::<Listing>()
+    {
+        return list_text(object)?.parse().or_raise();
+    }
     match from_python(object)? {
         Value::String(text) => text.parse().or_raise(),
         json => json.to_string().parse().or_raise(),
     }
+}
+
+/// The most text that the items of one iterable may make, which is what the command reads from a file.
+const MAX_TEXT_BYTES: usize = 1 << 28;
+
+/// The JSON of an iterable, made item by item, as a tree of it all would be many times larger.
+fn list_text(list: &Bound<'_, PyAny>) -> PyResult<String> {
+    let check = |items| TooLarge::check("the number of items", items, MAX_SUMMANDS as u128).or_raise();
+    let total = || list.getattr("total").ok()?.extract().ok();
+    check(list.len().ok().map(|length| length as u128).or_else(total).unwrap_or(0))?;
+    let mut text = String::from("[");
+    for (item, count) in list.try_iter()?.zip(1..) {
+        list.py().check_signals()?;
+        check(count)?;
+        text.extend([if count == 1 { "" } else { "," }, &from_python::<Value>(&item?)?.to_string()]);
+        TooLarge::check("the number of bytes in the items", text.len(), MAX_TEXT_BYTES).or_raise()?;
+    }
+    Ok(text + "]")
 }

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use ::diagonal::limits::MAX_COUNTED;
 use ::diagonal::{AnyChain, Error, Face, PlanarTree, Sign};
 use notation::ToLatex;
 use num_bigint::BigUint;
@@ -12,7 +13,7 @@ use pyo3::types::PyIterator;
 use serde::{Deserialize, Serialize};
 
 use super::{convention, read};
-use crate::frame::{OrRaise, seeded, to_python, value_class};
+use crate::frame::{OrRaise, check_list, seeded, to_python, value_class};
 use crate::partitions;
 
 /// Python has one class where Rust has a type for faces and one for trees.
@@ -205,7 +206,9 @@ impl Term {
         la: bool,
     ) -> PyResult<Vec<Self>> {
         let rng = &mut seeded(seed);
-        samples(py, count, || ::diagonal::Term::sample(letters, convention(la), rng).map(Either::Faces))
+        samples(py, count, letters.min(MAX_COUNTED), || {
+            ::diagonal::Term::sample(letters, convention(la), rng).map(Either::Faces)
+        })
     }
 
     /// 1 or -1.
@@ -245,11 +248,13 @@ impl Term {
     }
 }
 
-/// `count` draws, with a look for Ctrl-C before each.
+/// `count` draws of up to `letters` letters or leaves, with a look for Ctrl-C before each.
 pub(super) fn samples(
     py: Python<'_>,
     count: usize,
+    letters: usize,
     mut draw: impl FnMut() -> Result<AnyTerm, Error>,
 ) -> PyResult<Vec<Term>> {
+    check_list("samples", count, 16 * letters + 128)?;
     (0..count).map(|_| py.check_signals().and_then(|()| draw().map(Term).or_raise())).collect()
 }

@@ -2,6 +2,8 @@
 
 import json
 import pickle
+import subprocess
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -135,8 +137,41 @@ def test_the_sieve_passes_on_an_exception() -> None:
         (lambda: tori.sheet(Classes(7, 7)), "too large to read"),
         (lambda: tori.Sequence(3, rows=2, columns=2), "at most one"),
         (lambda: Draft.from_wif("10/01"), "not a WIF file"),
+        (lambda: tori.count(6, 6, only="fabrics", ones=18, budget=1000), "budget of 1000"),
+        (lambda: tori.Table(4, 4, only="weaves", ones=8, budget=10), "budget of 10"),
+        (lambda: tori.Sequence(4, only="weaves", ones=8, budget=10), "budget of 10"),
+        (lambda: tori.tuple_sieve(3, 3, budget=63), "budget of 63"),
     ],
 )
 def test_refusals(call: Callable[[], object], message: str) -> None:
     with pytest.raises(ValueError, match=message):
         call()
+
+
+HUGE_CALLS = """
+import itertools, resource
+resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+from combimat import tori
+large = tori.from_word(8000, 8000, 1)
+for call in [
+    lambda: tori.sample(3, 3, 10**12),
+    lambda: tori.Classes(3, 3).sample(10**12),
+    lambda: tori.from_tuple(range(10**12), 64),
+    lambda: tori.from_tuple([1 << 10**7] * 30000, 64),
+    lambda: tori.from_word(10**6, 10**6, 0),
+    lambda: tori.sheet([large] * 1500),
+    lambda: tori.Group(itertools.repeat("transpose")),
+    lambda: tori.sieve(5, lambda element: range(10**12)),
+    lambda: tori.Draft.read("/dev/zero"),
+]:
+    try:
+        call()
+    except ValueError as error:
+        print(error)
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory is Linux's")
+def test_huge_calls_are_refused_under_a_cap_on_memory() -> None:
+    done = subprocess.run([sys.executable, "-c", HUGE_CALLS], capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stdout.count("above the limit")) == (0, 9), done.stdout + done.stderr

@@ -44,6 +44,7 @@ def count(
     symmetry: _Generators = None,
     only: _Family = "all",
     threads: int | None = None,
+    budget: int | None = None,
 ) -> int: ...
 
 @final
@@ -58,6 +59,7 @@ class Table(_Value, _Typeset):
         symmetry: _Generators = None,
         only: _Family = "all",
         threads: int | None = None,
+        budget: int | None = None,
     ) -> Self: ...
     @property
     def values(self) -> list[list[int | None]]: ...
@@ -77,6 +79,7 @@ class Sequence(_Value, _Typeset):
         symmetry: _Generators = None,
         only: _Family = "all",
         threads: int | None = None,
+        budget: int | None = None,
     ) -> Self: ...
     @property
     def values(self) -> list[int]: ...
@@ -186,5 +189,5 @@ def treadles(matrix: _Matrix) -> int: ...
 def smallest_repeat(matrix: _Matrix) -> BoolMat: ...
 def sieve(size: int, class_of: Callable[[int], Iterable[int]]) -> list[int]: ...
 def tuple_sieve(
-    rows: int, columns: int, *, repairs: Literal["both", "step5", "none"] = "both"
+    rows: int, columns: int, *, repairs: Literal["both", "step5", "none"] = "both", budget: int | None = None
 ) -> dict[str, Any]: ...

@@ -3,6 +3,7 @@
 use std::ffi::CString;
 
 use ::tori::{BoolMat, Pattern, Selection};
+use jobs::TooLarge;
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -18,6 +19,23 @@ pub(super) type Object<'a, 'py> = &'a Bound<'py, PyAny>;
 pub(super) fn warn(py: Python<'_>, warnings: &[String]) -> PyResult<()> {
     let category = py.get_type::<PyUserWarning>();
     warnings.iter().try_for_each(|warning| PyErr::warn(py, &category, &CString::new(warning.as_str())?, 1))
+}
+
+/// The items of an iterable, which may be endless or claim any length.
+pub(super) fn at_most<T>(
+    items: Object,
+    what: &str,
+    most: usize,
+    mut convert: impl FnMut(Object) -> PyResult<T>,
+) -> PyResult<Vec<T>> {
+    let mut taken = Vec::new();
+    for item in items.try_iter()? {
+        if taken.len() == most {
+            return Err(TooLarge::new(what, format_args!("over {most}"), most)).or_raise();
+        }
+        taken.push(convert(&item?)?);
+    }
+    Ok(taken)
 }
 
 pub(super) fn pattern(object: Object) -> PyResult<Pattern> {

@@ -17,14 +17,15 @@ pub(super) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
 /// The exact number of classes of `rows` x `columns` matrices.
 ///
 /// `symmetry` adds generators to the shifts, as in `Group`. `only` is "all", "aperiodic", "weaves", "fabrics",
-/// "permutations", "self_mirrored" or "rotation_stable".
+/// "permutations", "self_mirrored" or "rotation_stable". A count without a formula searches classes one by one, and
+/// `budget` bounds their number.
 ///
 /// >>> count(7, 7)
 /// 11488774559744
 /// >>> count(4, 4, only="weaves", symmetry="flip_rows,flip_cols")
 /// 465
 #[pyfunction]
-#[pyo3(signature = (rows, columns, *, colours = 2, ones = None, symmetry = None, only = "all", threads = None))]
+#[pyo3(signature = (rows, columns, *, colours = 2, ones = None, symmetry = None, only = "all", threads = None, budget = None))]
 fn count(
     py: Python<'_>,
     rows: usize,
@@ -34,9 +35,10 @@ fn count(
     symmetry: Option<Object>,
     only: &str,
     threads: Option<usize>,
+    budget: Option<u64>,
 ) -> PyResult<BigUint> {
     let selection = selection(colours, ones, symmetry, only)?;
-    long_call(py, None, threads, |control| ::tori::count(rows, columns, &selection, control))
+    long_call(py, budget, threads, |control| ::tori::count(rows, columns, &selection, control))
 }
 
 /// The counts for all shapes up to `rows` x `columns`, with the keywords of `count`.
@@ -51,7 +53,7 @@ value_class!(Table(::tori::Table): eq, json, latex);
 #[pymethods]
 impl Table {
     #[new]
-    #[pyo3(signature = (rows, columns, *, colours = 2, ones = None, symmetry = None, only = "all", threads = None))]
+    #[pyo3(signature = (rows, columns, *, colours = 2, ones = None, symmetry = None, only = "all", threads = None, budget = None))]
     fn new(
         py: Python<'_>,
         rows: usize,
@@ -61,9 +63,10 @@ impl Table {
         symmetry: Option<Object>,
         only: &str,
         threads: Option<usize>,
+        budget: Option<u64>,
     ) -> PyResult<Self> {
         let selection = selection(colours, ones, symmetry, only)?;
-        long_call(py, None, threads, |control| ::tori::Table::new(rows, columns, &selection, control))
+        long_call(py, budget, threads, |control| ::tori::Table::new(rows, columns, &selection, control))
             .map(Self)
     }
 
@@ -99,7 +102,7 @@ impl Sequence {
     #[new]
     #[pyo3(signature = (
         terms, *, rows = None, columns = None, antidiagonals = false,
-        colours = 2, ones = None, symmetry = None, only = "all", threads = None,
+        colours = 2, ones = None, symmetry = None, only = "all", threads = None, budget = None,
     ))]
     fn new(
         py: Python<'_>,
@@ -112,6 +115,7 @@ impl Sequence {
         symmetry: Option<Object>,
         only: &str,
         threads: Option<usize>,
+        budget: Option<u64>,
     ) -> PyResult<Self> {
         let along = match (rows, columns, antidiagonals) {
             (None, None, false) => Along::Squares,
@@ -121,7 +125,7 @@ impl Sequence {
             _ => return Err(value_error("give at most one of rows, columns and antidiagonals")),
         };
         let selection = selection(colours, ones, symmetry, only)?;
-        long_call(py, None, threads, |control| ::tori::Sequence::new(along, terms, &selection, control))
+        long_call(py, budget, threads, |control| ::tori::Sequence::new(along, terms, &selection, control))
             .map(Self)
     }
 

@@ -1,6 +1,9 @@
+use std::fs::File;
+use std::io::Read;
 use std::path::PathBuf;
 
 use ::tori::{Loom, Shed};
+use jobs::TooLarge;
 use pyo3::prelude::*;
 use pyo3::types::PyType;
 
@@ -11,7 +14,7 @@ use crate::frame::{OrRaise, to_python, value_class};
 /// A weaving draft, as Boolean matrices whose product is the drawdown. `str` gives a WIF file.
 ///
 /// `Draft(matrix)` is the draft with the fewest shafts and treadles. `from_wif` and `read` keep the structure of a
-/// file and its title, and give a `UserWarning` for each thing that had to be guessed.
+/// file and its title, but not its colours or notes, and give a `UserWarning` for each thing that had to be guessed.
 ///
 /// >>> twill = Draft("1100/0110/0011/1001", liftplan=True, title="Twill")
 /// >>> print(Draft.from_wif(twill.to_wif()).drawdown())
@@ -20,6 +23,9 @@ use crate::frame::{OrRaise, to_python, value_class};
 pub(super) struct Draft(pub(super) ::tori::Draft);
 
 value_class!(Draft(::tori::Draft): eq, json, latex, figure);
+
+/// As for the command.
+const MAX_FILE_BYTES: u64 = 1 << 28;
 
 fn shed(sinking: bool) -> Shed {
     if sinking { Shed::Sinking } else { Shed::Rising }
@@ -77,10 +83,14 @@ impl Draft {
     /// The draft in a WIF file, in any usual encoding.
     #[classmethod]
     fn read(class: &Bound<'_, PyType>, path: PathBuf) -> PyResult<Self> {
-        Self::from_wif(class, &notation::decode::decode(&std::fs::read(path)?).or_raise()?)
+        let (file, mut bytes) = (File::open(path)?, Vec::new());
+        let check = |size: u64| TooLarge::check("the size in bytes", size, MAX_FILE_BYTES).or_raise();
+        check(file.metadata()?.len())?;
+        check(file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)? as u64)?;
+        Self::from_wif(class, &notation::decode::decode(&bytes).or_raise()?)
     }
 
-    /// The text of a WIF 1.1 file, in ASCII.
+    /// The text of a WIF 1.1 file. It is ASCII if the title is.
     fn to_wif(&self) -> String {
         self.0.to_wif()
     }

@@ -1,13 +1,13 @@
 use std::sync::Arc;
 
-use jobs::TooLarge;
 use num_bigint::BigUint;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
+use pyo3::types::PyList;
 
 use super::arguments::{Object, ask, selection};
 use crate::boolmat::BoolMat;
-use crate::frame::{Figure, Listing, OrRaise, array, long_call, seeded, value_class};
+use crate::frame::{Figure, Listing, OrRaise, array, check_list, long_call, seeded, value_class};
 
 pub(super) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Classes>()?;
@@ -57,9 +57,10 @@ impl Representative {
     }
 
     /// The rows as lists of 0 and 1.
-    fn to_list(&self) -> Vec<Vec<u32>> {
-        let cells: Vec<_> = self.0.cells().map(u32::from).collect();
-        cells.chunks(self.0.columns()).map(<[_]>::to_vec).collect()
+    fn to_list<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyAny>>> {
+        // Python makes each list, since it can raise `MemoryError` where Rust would abort.
+        let cells: Vec<_> = self.0.cells().map(u8::from).collect();
+        cells.chunks(self.0.columns()).map(|row| py.get_type::<PyList>().call1((row,))).collect()
     }
 
     /// A numpy array of dtype `bool`.
@@ -153,11 +154,8 @@ fn draw<T: Send>(
     seed: Option<u64>,
     convert: fn(::tori::BoolMat) -> Result<T, ::tori::Error>,
 ) -> PyResult<Vec<T>> {
-    /// About a gigabyte of samples.
-    const MAX_WORDS: usize = 1 << 27;
     let (sampler, mut rng) = (::tori::Sampler::new(rows, columns, selection).or_raise()?, seeded(seed));
-    TooLarge::check("the number of samples", count, MAX_WORDS / (8 + rows * columns.div_ceil(8)))
-        .or_raise()?;
+    check_list("samples", count, rows * columns.next_multiple_of(8))?;
     long_call(py, None, None, |control| {
         let one = |_| {
             control.check()?;
@@ -209,8 +207,9 @@ impl Orbit {
 /// Matrices side by side on one sheet, numbered from 0.
 #[pyfunction]
 fn sheet(matrices: Object) -> PyResult<Figure> {
-    // One more than fit is enough to be refused.
-    let matrices = matrices.try_iter()?.take(::tori::limits::MAX_SHEET_CLASSES + 1);
-    let matrices = matrices.map(|matrix| super::arguments::matrix(&matrix?)).collect::<PyResult<Vec<_>>>()?;
-    ::tori::sheet(matrices).map(Figure).or_raise()
+    // They are read one by one, so that the sheet is refused as soon as it is too large.
+    let mut outcome = Ok(());
+    let matrices = matrices.try_iter()?.map(|matrix| super::arguments::matrix(&matrix?));
+    let sheet = ::tori::sheet(matrices.map_while(|matrix| matrix.map_err(|error| outcome = Err(error)).ok()));
+    outcome.and(sheet.map(Figure).or_raise())
 }

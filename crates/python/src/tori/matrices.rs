@@ -1,8 +1,11 @@
 //! Questions about one matrix.
 
-use ::tori::{Family, Shift};
+use ::tori::{Family, Shift, limits};
+use jobs::TooLarge;
 use num_bigint::BigUint;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
+use pyo3::types::{PyMapping, PyString};
 
 use super::arguments::{self, Object, ask};
 use super::symmetry::group;
@@ -84,7 +87,20 @@ fn to_tuple<'py>(matrix: Object<'_, 'py>) -> PyResult<Bound<'py, pyo3::types::Py
 
 /// The matrix with these row numbers.
 #[pyfunction]
-fn from_tuple(numbers: Vec<BigUint>, columns: usize) -> PyResult<BoolMat> {
+fn from_tuple(numbers: Object, columns: usize) -> PyResult<BoolMat> {
+    if numbers.is_instance_of::<PyString>()
+        || !numbers.hasattr("__getitem__")?
+        || numbers.cast::<PyMapping>().is_ok()
+    {
+        return Err(PyTypeError::new_err("the row numbers must be a sequence of integers"));
+    }
+    let mut bits = 0;
+    let numbers = arguments::at_most(numbers, "the number of rows", limits::MAX_SIDE, |number| {
+        let number: BigUint = number.extract()?;
+        bits += number.bits();
+        TooLarge::check("the number of bits in the rows", bits, limits::MAX_CELLS as u64).or_raise()?;
+        Ok(number)
+    })?;
     ::tori::from_tuple(&numbers, columns).map(BoolMat::from).or_raise()
 }
 

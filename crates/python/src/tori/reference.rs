@@ -3,7 +3,7 @@
 use ::tori::reference;
 use pyo3::prelude::*;
 
-use super::arguments::Object;
+use super::arguments::{Object, at_most};
 use crate::frame::{OrRaise, long_call, to_python};
 
 pub(super) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
@@ -17,7 +17,12 @@ pub(super) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
 /// [0, 1, 2]
 #[pyfunction]
 fn sieve(size: usize, class_of: Object) -> PyResult<Vec<usize>> {
-    let members = |element| class_of.call1((element,))?.try_iter()?.map(|other| other?.extract()).collect();
+    /// A class may name its members more than once.
+    const MAX_REPEATS: usize = 1 << 22;
+    let members = |element| {
+        let class = class_of.call1((element,))?;
+        at_most(&class, "the number of members of a class", size + MAX_REPEATS, |other| other.extract())
+    };
     let mut outcome = Ok(());
     let kept = reference::sieve(size, |element| {
         let class: PyResult<Vec<usize>> = members(element);
@@ -30,21 +35,22 @@ fn sieve(size: usize, class_of: Object) -> PyResult<Vec<usize>> {
 
 /// Yordzhev's Algorithm 2.3, for small shapes: its `count`, or `None` if it never ends, and its `representatives`.
 ///
-/// `repairs` is "both", "step5", or "none" for the algorithm as printed.
+/// `repairs` is "both", "step5", or "none" for the algorithm as printed. `budget` bounds the tuples kept.
 ///
 /// >>> [tuple_sieve(3, 3, repairs=repairs)["count"] for repairs in ("both", "step5", "none")]
 /// [64, 230, 512]
 #[pyfunction]
-#[pyo3(signature = (rows, columns, *, repairs = "both"))]
+#[pyo3(signature = (rows, columns, *, repairs = "both", budget = None))]
 fn tuple_sieve<'py>(
     py: Python<'py>,
     rows: usize,
     columns: usize,
     repairs: &str,
+    budget: Option<u64>,
 ) -> PyResult<Bound<'py, PyAny>> {
     let repairs = serde_json::from_value(repairs.into()).or_raise()?;
     to_python(
         py,
-        &long_call(py, None, None, |control| reference::tuple_sieve(rows, columns, repairs, control))?,
+        &long_call(py, budget, None, |control| reference::tuple_sieve(rows, columns, repairs, control))?,
     )
 }

@@ -1,7 +1,7 @@
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-use super::arguments::{Object, ask};
+use super::arguments::{Object, ask, at_most};
 use crate::boolmat::BoolMat;
 use crate::frame::{OrRaise, value_class};
 
@@ -66,8 +66,8 @@ pub(super) fn group(generators: Option<Object>) -> PyResult<::tori::Group> {
     {
         return generators.str()?.to_str()?.parse().or_raise();
     }
-    let symmetries = generators.try_iter()?.map(|name| Ok(Symmetry::new(&name?)?.0));
-    symmetries.collect::<PyResult<Vec<_>>>().map(::tori::Group::new)
+    at_most(generators, "the number of generators", 1 << 16, |name| Ok(Symmetry::new(name)?.0))
+        .map(::tori::Group::new)
 }
 
 #[pymethods]

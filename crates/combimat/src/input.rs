@@ -143,8 +143,9 @@ impl Host {
         self.read_with(argument, |text| {
             let source = Source::new(text);
             let node = lists::parse(&source)?;
-            match node.fields().as_deref() {
-                Ok([only]) => only.number(),
+            let mut fields = node.iter_fields().into_iter().flatten();
+            match (fields.next(), fields.next()) {
+                (Some(Ok(only)), None) => only.number(),
                 _ => node.number(),
             }
         })

@@ -131,6 +131,9 @@ fn a_long_text_is_refused_in_a_small_multiple_of_its_size() {
         ("boolmat semigroup", "", "\n", ""),
         ("partitions info", "", "[] ", ""),
         ("partitions info", "[[", "1,", "1]]"),
+        ("partitions unrank 3", "[", "1,", "1]"),
+        ("diagonal boundary", "", "+1", "+"),
+        ("diagonal boundary", "[", "1,", "1]"),
         ("bpm dim", "[[", "1,", "1]]"),
         ("bpm dim", "(", r"\\", ")"),
     ] {

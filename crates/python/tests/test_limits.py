@@ -60,6 +60,7 @@ TOO_LARGE = [
     "Partition(view(40000, 40000))",
     "Partition(view(10**12, 0))",
     "Partition.from_json('[' + '[],' * 20_000_000 + '[]]')",
+    "PlanarTree('(' * 20_000_002)",
     "Face.from_permutation(range(1, 100_000)).corollas().to_list()",
     "Sampler(2, 2).sample(10**12)",
     "Bpm(range(10**12))",

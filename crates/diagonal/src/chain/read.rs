@@ -61,18 +61,11 @@ impl<'a> Sum<'a> {
     pub(super) fn summands(&self) -> Result<Summands<'_>, Error> {
         let text = self.source.as_str().trim();
         if text.starts_with(['[', '{'])
-            && let Ok(nodes) = lists::parse_all(&self.source)
+            && let Some(rows) = self.json_rows()
         {
-            let unwrap =
-                |node| ["chain", "term"].iter().find_map(|key| Node::get(&node, key)).unwrap_or(node);
-            let nodes: Vec<_> = nodes.into_iter().map(unwrap).collect();
-            let listed = if let [list] = nodes[..] { list.items().ok() } else { None };
-            let are_rows = |nodes: &Vec<Node>| nodes.iter().all(|node| json_row(node).is_some());
-            if let Some(rows) = Some(nodes).filter(are_rows).or_else(|| listed.filter(are_rows)) {
-                check_summands(rows.len())?;
-                let rows = rows.into_iter().filter_map(|node| json_row(&node));
-                return Ok(Box::new(rows.map(|row| json_summand(&self.source, row))));
-            }
+            check_summands(rows.clone().count())?;
+            let rows = rows.filter_map(|node| json_row(&unwrapped(node.ok()?)));
+            return Ok(Box::new(rows.map(|row| json_summand(&self.source, row))));
         }
         // What stands before an equals sign is a name, as in `Δ(12) = ...`.
         let sum = trim(text.split_once('=').map_or(text, |(_, sum)| sum));
@@ -85,6 +78,15 @@ impl<'a> Sum<'a> {
             unread = Some(after).filter(|after| !after.is_empty());
             Some(self.summand(whole, rest.starts_with('-')))
         })))
+    }
+
+    /// The rows of a sum in JSON, which stand one after another or in one list. They are not gathered.
+    fn json_rows(&self) -> Option<lists::Items<'_>> {
+        let are_rows = |nodes: &lists::Items| {
+            nodes.clone().all(|node| node.is_ok_and(|node| json_row(&unwrapped(node)).is_some()))
+        };
+        let listed = || unwrapped(lists::parse(&self.source).ok()?).iter().ok();
+        Some(lists::iter_all(&self.source)).filter(are_rows).or_else(|| listed().filter(are_rows))
     }
 
     fn summand<'b>(&self, whole: &'b str, is_negative: bool) -> Result<Summand<'b>, SyntaxError> {
@@ -183,6 +185,11 @@ fn integer(source: &Source, text: &str) -> Result<BigInt, SyntaxError> {
     Number::parse(text).and_then(|number| number.to_integer()).map_err(|message| source.error(text, message))
 }
 
+/// The chain or the term in a command's JSON object, or else the node itself.
+fn unwrapped(node: Node<'_>) -> Node<'_> {
+    ["chain", "term"].iter().find_map(|key| node.get(key)).unwrap_or(node)
+}
+
 /// The items of a list that is `[coefficient, cell]`, `[coefficient, left, right]` or `[left, right]`.
 ///
 /// A face or a tree in nested lists has none of these shapes.
@@ -194,7 +201,7 @@ fn json_row<'a>(node: &Node<'a>) -> Option<(Node<'a>, Vec<Node<'a>>)> {
         node.is_list() && node.text()[1..].trim_start().starts_with('[') && node.text().contains('1')
     };
     let is_cell = |node: &Node| is_face(node) || node.is_quoted();
-    let items = node.items().ok()?;
+    let items: Vec<_> = node.iter().ok()?.take(4).collect::<Result<_, _>>().ok()?;
     let fits = match &items[..] {
         [first, cells @ ..] if is_number(first) => {
             matches!(cells.len(), 1 | 2) && cells.iter().all(|cell| cell.is_list() || cell.is_quoted())
@@ -202,7 +209,10 @@ fn json_row<'a>(node: &Node<'a>) -> Option<(Node<'a>, Vec<Node<'a>>)> {
         cells => {
             cells.len() == 2
                 && cells.iter().all(|cell| {
-                    is_cell(cell) && cell.items().map_or(true, |blocks| blocks.iter().all(Node::is_list))
+                    is_cell(cell)
+                        && cell.iter().map_or(true, |mut blocks| {
+                            blocks.all(|block| block.is_ok_and(|block| block.is_list()))
+                        })
                 })
         }
     };

@@ -47,6 +47,7 @@ pub(super) fn check_nodes(count: usize) -> Result<(), TooLarge> {
 
 /// The shape, and the level of each vertex in preorder if the text has `levels`.
 fn read(source: &Source, text: &str, levelled: bool) -> Result<(PlanarTree, Vec<u32>), Error> {
+    check_nodes(text.bytes().filter(|byte| b"([x".contains(byte)).count())?;
     let mut scanner = Scanner { source, rest: text };
     let (mut arities, mut levels, mut open) = (Vec::<u32>::new(), Vec::new(), Vec::<(u32, bool)>::new());
     while arities.is_empty() || !open.is_empty() {
@@ -80,7 +81,6 @@ fn read(source: &Source, text: &str, levelled: bool) -> Result<(PlanarTree, Vec<
         }
         arities.push(0);
         levels.push(0);
-        check_nodes(arities.len())?;
     }
     if !scanner.is_finished() {
         return Err(scanner.expected("the end of the tree").into());

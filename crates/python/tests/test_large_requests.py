@@ -28,7 +28,7 @@ except ValueError as error:
         "Chain(PermutahedronTerms(5)) * (1 << 10**8)",
         "StepMatrix(range(10**12))",
         "StepMatrix('312').matrix.shift_right(range(10**12))",
-        "Algebra.madsen(3, 140).check()",
+        "Algebra.madsen(3, 200).check()",
         "Quotient(5).sample(10**12)",
         "Quotient(5, itertools.repeat(Element.identity()))",
         "Element(range(10**12))",

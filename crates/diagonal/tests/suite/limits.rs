@@ -107,7 +107,7 @@ fn long_input_is_refused_by_its_limit() -> Result<(), Error> {
     assert!(rows.unwrap_err().to_string().contains("above the limit of 16"));
     let (control, wide) = (Control::new(), Algebra::madsen(2, 100)?);
     assert_refused(wide.tensor(&wide, 2, &control), "above the limit");
-    assert_refused(Algebra::madsen(3, 140)?.check(None, &control), "the identity of arity 5");
+    assert_refused(Algebra::madsen(3, 200)?.check(None, &control), "the identity of arity 4");
     let named = Algebra::builder([0]).names(["x".repeat(10_000)]).build()?;
     assert_refused(named.tensor(&Algebra::builder(vec![0; 60_000]).build()?, 1, &control), "product's names");
     Ok(())

@@ -91,8 +91,8 @@ fn rustdoc(workspace: &Path, name: &str) -> Result<BTreeMap<String, PathBuf>> {
     let mut doc = cargo_in(workspace, "doc --quiet --locked --workspace --lib --all-features --no-deps");
     let flags = "-Z unstable-options --output-format json --document-private-items --document-hidden-items";
     doc.args(INTERNAL.map(|name| format!("--exclude={name}")));
-    doc.env("RUSTC_BOOTSTRAP", "1").env("RUSTDOCFLAGS", format!("{flags} --cap-lints allow"));
-    // Both workspaces write to the same files, so cargo must not take the other's for its own.
+    doc.env("RUSTDOCFLAGS", format!("{flags} --cap-lints allow"));
+    forget_members(workspace)?;
     let written = shell::fresh("compat/doc")?;
     doc.run()?;
     let kept = shell::fresh(&format!("compat/{name}"))?;
@@ -108,7 +108,22 @@ fn rustdoc(workspace: &Path, name: &str) -> Result<BTreeMap<String, PathBuf>> {
 fn cargo_in(workspace: &Path, words: &str) -> Command {
     let mut cargo = cargo(words);
     cargo.current_dir(workspace).env("CARGO_TARGET_DIR", shell::target().join("compat"));
+    // Only for rustdoc's JSON, but build scripts watch it.
+    cargo.env("RUSTC_BOOTSTRAP", "1");
     cargo
+}
+
+/// `--package=NAME` for each member of a workspace.
+fn members(workspace: &Path) -> Result<Vec<String>> {
+    let metadata = cargo_in(workspace, "metadata --no-deps --format-version 1").read()?;
+    let metadata: Value = serde_json::from_str(&metadata)?;
+    let packages = metadata["packages"].as_array().context("cargo lists no packages")?.iter();
+    Ok(packages.filter_map(|package| Some(format!("--package={}", package["name"].as_str()?))).collect())
+}
+
+/// Cargo knows a member by its path within the workspace, and would take another workspace's build for it.
+fn forget_members(workspace: &Path) -> Result<()> {
+    cargo_in(workspace, "clean --quiet").args(members(workspace)?).read().map(drop)
 }
 
 /// cargo-semver-checks does not compare types, nor follow what one crate takes from another. So today's
@@ -130,19 +145,12 @@ fn compile_programs(release: &Path) -> Result<()> {
     for (relative, source) in copies {
         let copy = mixed.join(relative);
         std::fs::create_dir_all(copy.parent().expect("a file lies in a folder"))?;
-        // Not `fs::copy`, which may keep a time that is older than cargo's last check.
-        std::fs::write(copy, std::fs::read(source)?)?;
+        std::fs::copy(source, copy)?;
     }
-    let metadata: Value =
-        serde_json::from_str(&cargo_in(release, "metadata --no-deps --format-version 1").read()?)?;
-    let names =
-        metadata["packages"].as_array().into_iter().flatten().filter_map(|package| package["name"].as_str());
-    let mut check = cargo_in(
-        &mixed,
-        "check --quiet --locked --lib --bins --test=* --examples --all-features --keep-going",
-    );
-    check.args(names.filter(|name| *name != "xtask").map(|name| format!("--package={name}")));
-    check.env("RUSTC_BOOTSTRAP", "1").run()
+    forget_members(&mixed)?;
+    let words = "check --quiet --locked --lib --bins --test=* --examples --all-features --keep-going";
+    let released = members(release)?.into_iter().filter(|flag| flag != "--package=xtask");
+    cargo_in(&mixed, words).args(released).run()
 }
 
 /// Whether a file of the checkout is Rust that uses the libraries as a user's program does.

@@ -55,8 +55,8 @@ fn emulate(rust: &Toolchain) -> Result<()> {
         [ARM_LINKER, ARM_EMULATOR].iter().all(|program| shell::works(&mut command(program, "--version"))),
         "this needs {ARM_LINKER} and {ARM_EMULATOR}; on Debian, install gcc-aarch64-linux-gnu and qemu-user"
     );
-    // Optimising the dependencies would take longer than emulating them.
-    let plain = r#"profile.dev.package."*".opt-level=0"#;
+    // Optimising would take longer than emulating.
+    let plain = "profile.dev.opt-level=0";
     let cargo = |task: &str, words: &str| -> Command {
         let mut cargo = rust.cargo(&format!("{task} --locked --target {ARM} --config {plain} {words}"));
         let setting = |key| format!("CARGO_TARGET_{}_{key}", ARM.to_uppercase().replace('-', "_"));

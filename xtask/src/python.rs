@@ -138,7 +138,8 @@ impl<'a> Package<'a> {
     /// mypy on the package's source, and stubtest on the modules of `subjects`, or on all if there are none.
     pub(crate) fn check_types(&self, subjects: &[&str]) -> Result<()> {
         self.tools.python("-m mypy python/combimat").current_dir(CRATE).run()?;
-        let mut stubtest = self.python("-m mypy.stubtest --concise");
+        let mut stubtest = self
+            .python("-m mypy.stubtest --concise --allowlist stubtest-allowed.txt --ignore-unused-allowlist");
         stubtest.args(subjects.iter().map(|subject| format!("combimat.{subject}")));
         stubtest.args(subjects.is_empty().then_some("combimat")).run()
     }

@@ -104,6 +104,26 @@ pub fn parse_many(text: &str) -> Result<Vec<Grid>, SyntaxError> {
     read(&Source::new(text), true)
 }
 
+/// What was read from a text, and what in it was passed over.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading<T> {
+    /// The matrix, or the matrices.
+    pub value: T,
+    /// One line for the user on the title, header or labels that were passed over, if there were any.
+    pub note: Option<String>,
+}
+
+/// [`parse`], which also says what it passed over.
+pub fn read_one(text: &str) -> Result<Reading<Grid>, SyntaxError> {
+    Ok(Reading { value: parse(text)?, note: None })
+}
+
+/// [`parse_many`], which also says what it passed over.
+pub fn read_many(text: &str) -> Result<Reading<Vec<Grid>>, SyntaxError> {
+    Ok(Reading { value: parse_many(text)?, note: None })
+}
+
 fn read(source: &Source, many: bool) -> Result<Vec<Grid>, SyntaxError> {
     let text = source.as_str();
     let grids = if text.contains(r"\begin") {

@@ -6,7 +6,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = {
-    "grid": ["notation", "boolmat"],
+    "grid": ["notation", "boolmat", "input/grid"],
     "gap": ["boolmat"],
     "wif": ["tori"],
     "partitions": ["partitions"],
@@ -19,7 +19,8 @@ LITERAL = re.compile(r'r#"(.*?)"#|r"([^"]*)"|"((?:[^"\\]|\\.)*)"', re.DOTALL)
 
 def seeds(crate: str) -> set[bytes]:
     fixtures = [path for path in (ROOT / "fixtures" / crate).rglob("*") if path.is_file()]
-    found = {path.read_bytes() for path in fixtures}
+    # In a file of several samples, a line "@@ NAME" starts each.
+    found = {sample for path in fixtures for sample in re.split(rb"\n@@ .*\n", path.read_bytes())}
     for path in [*(ROOT / "crates" / crate / "tests").rglob("*.rs"), *ROOT.glob(f"fixtures/{crate}/*.toml")]:
         for hashed, raw, plain in LITERAL.findall(path.read_text()):
             plain = plain.replace("\\n", "\n").replace('\\"', '"').replace("\\\\", "\\")

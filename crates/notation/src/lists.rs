@@ -53,7 +53,12 @@ pub fn parse_all<'a>(source: &'a Source<'a>) -> Result<Vec<Node<'a>>, SyntaxErro
 
 /// The items of [`parse_all`], one at a time.
 pub fn iter_all<'a>(source: &'a Source<'a>) -> Items<'a> {
-    Items { source, rest: source.as_str().trim_ascii_start(), outermost: true, keyed: true }
+    iter_in(source, source.as_str())
+}
+
+/// The items in `part`, a slice of the source.
+pub(crate) fn iter_in<'a>(source: &'a Source<'a>, part: &'a str) -> Items<'a> {
+    Items { source, rest: part.trim_ascii_start(), outermost: true, keyed: true }
 }
 
 impl<'a> Node<'a> {

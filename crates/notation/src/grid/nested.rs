@@ -1,33 +1,35 @@
 //! Matrices written with brackets.
 
+use super::calls::{self, Content};
+use super::cells::{cell, is_digits, starts_scalar};
 use super::limits::{self, MAX_MATRICES};
-use super::{Grid, add, cell, is_digits, plain};
+use super::notes::Notes;
+use super::plain::{self, Blocks};
+use super::{Grid, add, after_name, operation, successors};
+use crate::SyntaxError;
 use crate::lists::{self, Items, Node};
 use crate::text::Source;
-use crate::{SyntaxError, quoted};
 
-/// Calls whose value is the matrix inside them.
-const WRAPPERS: [&str; 9] =
-    ["array", "asarray", "matrix", "mat", "booleanmat", "bmat8", "matrixform", "tensor", "list"];
+const CLOSERS: [char; 3] = [']', '}', ')'];
+/// What may end a statement.
+const ENDS: [char; 5] = [' ', '\t', '\n', ';', ','];
+/// The types of cell that Julia writes before a bracket.
+const JULIA_TYPES: [&str; 6] = ["Bool", "Int", "Int8", "Int64", "UInt8", "Float64"];
 /// Keys under which a JSON object holds its matrix or matrices.
 const KEYS: [&str; 5] = ["rows", "matrix", "generators", "drawdown", "canonical"];
-/// Successor lists describe a square, so their cost is not linear in the text.
-const MAX_SUCCESSOR_LISTS: usize = 8192;
-/// The most cells in all matrices of a text that are given by successors.
-const MAX_SUCCESSOR_CELLS: usize = 1 << 28;
 
 /// The items of a list, free of syntax errors. Only the first few are kept, and the rest are found again.
-struct Checked<'a> {
+pub(super) struct Checked<'a> {
     head: Vec<Node<'a>>,
     tail: Items<'a>,
-    len: usize,
-    has_key: bool,
+    pub(super) len: usize,
+    pub(super) has_key: bool,
 }
 
 impl<'a> Checked<'a> {
     const KEPT: usize = 4096;
 
-    fn new(mut tail: Items<'a>) -> Result<Self, SyntaxError> {
+    pub(super) fn new(mut tail: Items<'a>) -> Result<Self, SyntaxError> {
         let head: Vec<_> = tail.by_ref().take(Self::KEPT).collect::<Result<_, _>>()?;
         let (mut len, mut has_key) = (head.len(), head.iter().any(|item| item.key().is_some()));
         for item in tail.clone() {
@@ -37,7 +39,7 @@ impl<'a> Checked<'a> {
         Ok(Self { head, tail, len, has_key })
     }
 
-    fn iter(&self) -> impl Iterator<Item = Node<'a>> {
+    pub(super) fn iter(&self) -> impl Iterator<Item = Node<'a>> {
         self.head.iter().copied().chain(self.tail.clone().flatten())
     }
 }
@@ -49,16 +51,40 @@ struct Found {
     successor_cells: usize,
 }
 
-pub(super) fn read(source: &Source) -> Result<Vec<Grid>, SyntaxError> {
-    let text = source.as_str();
+/// Whether the text ends as a value in brackets does. If it starts as one, an operation may follow.
+pub(super) fn ends_in_bracket(text: &str, is_value: bool) -> bool {
+    let text = text.trim_end_matches(ENDS);
+    text.ends_with(CLOSERS) || is_value && text.rsplit('\n').next().is_some_and(|line| line.contains(CLOSERS))
+}
+
+/// The text up to its last bracket, after which nothing may change the value.
+fn statement<'a>(source: &Source, text: &'a str) -> Result<&'a str, SyntaxError> {
+    let Some(last) = text.rfind(CLOSERS) else { return Ok(text) };
+    let (text, after) = text.split_at(last + 1);
+    let after = after.trim_matches(ENDS);
+    let is_open = || text.matches(['[', '{', '(']).count() > text.matches(CLOSERS).count();
+    match after {
+        "" | "." | ":" | "//MatrixForm" | "// MatrixForm" => {}
+        // The lists name the bracket that is never closed.
+        _ if is_open() => {}
+        _ => return Err(operation(source, after)),
+    }
+    // The lists know neither R's arrow nor the space in Macaulay2's `matrix {...}`.
+    let value = after_name(text);
+    let spaced = value.strip_prefix("matrix ").filter(|rows| rows.trim_start().starts_with('{'));
+    Ok(spaced.unwrap_or(if text[..text.len() - value.len()].contains("<-") { value } else { text }))
+}
+
+pub(super) fn read(source: &Source, text: &str, notes: &mut Notes) -> Result<Vec<Grid>, SyntaxError> {
+    let text = statement(source, text)?;
     if let Some(inside) = only_brackets(text) {
         return if inside.trim().is_empty() {
             Ok(vec![Grid::default()])
         } else {
-            plain::read(source, inside, false)
+            plain::read(source, inside, Blocks::Bracketed, notes)
         };
     }
-    let nodes = Checked::new(lists::iter_all(source))?;
+    let nodes = Checked::new(lists::iter_in(source, text))?;
     // SageMath prints each row in brackets of its own; a JSON listing has a whole matrix on each line.
     if !nodes.has_key && nodes.iter().all(|node| node.is_list() && is_row(&node)) {
         return Ok(vec![rows(source, nodes.iter())?]);
@@ -75,7 +101,9 @@ fn only_brackets(text: &str) -> Option<&str> {
     let inside = ["[]", "{}", "()"]
         .iter()
         .find_map(|pair| inside.strip_prefix(&pair[..1])?.strip_suffix(&pair[1..]))?;
-    let named = name.trim().is_empty() || name.trim_end().ends_with('=') && !name.contains(['\n', ';', ',']);
+    let named = name.trim().is_empty()
+        || JULIA_TYPES.contains(&after_name(name))
+        || name.trim_end().ends_with('=') && !name.contains(['\n', ';', ',']);
     // A line that ends in a comma is a long list folded, not a row.
     let folded = inside.contains('\n') && inside.lines().any(|line| line.trim_end().ends_with(','));
     let flat = !inside.contains(['[', ']', '{', '}', '(', ')', '"', '\'']);
@@ -92,7 +120,8 @@ fn is_row(node: &Node) -> bool {
         return node.word().is_some();
     };
     let first = inside.trim_start().split([' ', '\t', '\n', ',', ']', '}', ')']).next().unwrap_or_default();
-    !(first.contains(['[', '{', '(', '"', '\'']) || first.len() > 1 && is_digits(first))
+    starts_scalar(first)
+        || !(first.contains(['[', '{', '(', '"', '\'']) || first.len() > 1 && is_digits(first))
 }
 
 /// `["1", "0"]`, as a CSV library gives it. Alone it is a matrix of one column, but in a list it is a row.
@@ -110,9 +139,12 @@ fn collect_each(source: &Source, place: &str, nodes: &Checked, found: &mut Found
 
 fn collect(source: &Source, node: Node, found: &mut Found) -> Result<(), SyntaxError> {
     if let Some((name, arguments)) = node.call() {
-        let inner = unwrap(node, name, arguments)?;
+        let inner = match calls::read(source, node, name, arguments)? {
+            Content::List(inner) => inner,
+            Content::Matrix(grid) => return add(source, node.text(), grid, &mut found.grids),
+        };
         if name == "BooleanMat"
-            && let Some(grid) = successors(source, inner, &mut found.successor_cells)?
+            && let Some(grid) = successors::read(source, inner, &mut found.successor_cells)?
         {
             return add(source, node.text(), grid, &mut found.grids);
         }
@@ -129,12 +161,30 @@ fn collect(source: &Source, node: Node, found: &mut Found) -> Result<(), SyntaxE
         Some(first) if !is_row(first) && !is_row_of_quoted_cells(first) => {
             return collect_each(source, node.text(), &items, found);
         }
-        _ => rows(source, items.iter())?,
+        _ => {
+            refuse_columns(source, &items)?;
+            rows(source, items.iter())?
+        }
     };
     add(source, node.text(), grid, &mut found.grids)
 }
 
-fn rows<'a>(source: &Source, rows: impl IntoIterator<Item = Node<'a>>) -> Result<Grid, SyntaxError> {
+/// In Julia, `[[1, 0] [1, 1]]` and `[[1, 0] [1, 1] [0, 1]]` set columns side by side.
+fn refuse_columns(source: &Source, items: &Checked) -> Result<(), SyntaxError> {
+    let [first, second, ..] = items.head[..] else { return Ok(()) };
+    let between = &source.as_str()[source.span(first.text()).end..source.span(second.text()).start];
+    let is_vector = first.text().contains(',') || !first.text().trim_matches(['[', ']', ' ']).contains(' ');
+    if first.text().starts_with('[') && is_vector && !between.contains([',', '\n']) {
+        let error = second.error("lists without commas between them could be rows, or Julia's columns");
+        return Err(error.with_help("give the rows, with commas between them"));
+    }
+    Ok(())
+}
+
+pub(super) fn rows<'a>(
+    source: &Source,
+    rows: impl IntoIterator<Item = Node<'a>>,
+) -> Result<Grid, SyntaxError> {
     let mut grid = Grid::default();
     for row in rows {
         match row.word() {
@@ -150,64 +200,4 @@ fn rows<'a>(source: &Source, rows: impl IntoIterator<Item = Node<'a>>) -> Result
         }
     }
     Ok(grid)
-}
-
-/// The matrix in `array(..., dtype=bool)` or `Matrix(IsBooleanMat, ...)`.
-fn unwrap<'a>(call: Node, name: &str, arguments: Node<'a>) -> Result<Node<'a>, SyntaxError> {
-    let bare = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
-    let arguments = Checked::new(arguments.iter_fields()?)?;
-    let arguments: Vec<_> =
-        arguments.iter().filter(|argument| argument.key() != Some("dtype")).take(3).collect();
-    let is_ring = |ring: &Node| ring.text().starts_with(char::is_alphabetic);
-    match arguments[..] {
-        _ if !WRAPPERS.contains(&bare.as_str()) => {
-            Err(call.error(format!("{} is not a way to write a matrix", quoted(name))))
-        }
-        [matrix] => Ok(matrix),
-        [ring, matrix] if is_ring(&ring) && matrix.key().is_none() => Ok(matrix),
-        _ => Err(call.error(format!("expected only a list of rows in {}", quoted(name)))),
-    }
-    .map_err(|error| error.with_help("give the list of rows alone, such as [[1, 0], [0, 1]]"))
-}
-
-/// GAP reads anything but a square of 0 and 1 as the columns, from 1, in which each row has a one.
-///
-/// `cells` counts the cells of all matrices that were read so.
-fn successors(source: &Source, node: Node, cells: &mut usize) -> Result<Option<Grid>, SyntaxError> {
-    let lists = Checked::new(node.iter()?)?;
-    let size = lists.len;
-    let (mut square, mut positive) = (true, true);
-    for list in lists.iter() {
-        let mut length = 0;
-        for item in list.iter()? {
-            let text = item?.text();
-            let is_cell = cell(text).is_some();
-            (square, positive, length) =
-                (square && is_cell, positive && (text == "1" || !is_cell), length + 1);
-        }
-        square &= length == size;
-    }
-    if square || !positive {
-        return Ok(None);
-    }
-    if size > MAX_SUCCESSOR_LISTS {
-        return Err(
-            node.error(format!("{size} lists of successors are above the limit of {MAX_SUCCESSOR_LISTS}"))
-        );
-    }
-    *cells += size * size;
-    limits::check(source, node.text(), "cells given by successors", *cells, MAX_SUCCESSOR_CELLS)?;
-    let mut grid = Grid { rows: size, columns: size, cells: vec![false; size * size] };
-    for (row, list) in lists.iter().enumerate() {
-        for item in list.iter()? {
-            let item = item?;
-            match item.number::<usize>()? {
-                column if (1..=size).contains(&column) => grid.cells[row * size + column - 1] = true,
-                column => {
-                    return Err(item.error(format!("there is no column {column} in a square of side {size}")));
-                }
-            }
-        }
-    }
-    Ok(Some(grid))
 }

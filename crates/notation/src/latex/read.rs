@@ -14,6 +14,9 @@ pub(crate) enum Piece<'a> {
     MatrixEnd(&'a str),
 }
 
+/// Signs that operate on a matrix beside them.
+const SIGNS: &str = "^+-*/'~!¬′†⊤ᵀᵗ⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ×·⋅∘⊗⊕";
+
 /// Commands that may stand round a matrix without changing its value.
 const HARMLESS: [&str; 23] = [
     "allowbreak",
@@ -85,14 +88,27 @@ pub(crate) fn scan<'a>(
     let (mut tables, mut rest) = (0usize, part);
     // What stands before an equals sign is a name, whatever it is made of.
     let mut suspect = None;
+    // The word just read, and the one whose bracket is open, as in `inv(`.
+    let (mut word, mut call): (Option<&str>, Option<&str>) = (None, None);
     while let Some((token, after)) = next_token(rest) {
+        let from_token = rest;
         rest = after;
+        match token {
+            "(" | "[" => call = call.or(word.take().map(|word| &word[..word.len() - from_token.len()])),
+            ")" | "]" | "=" => (word, call) = (None, None),
+            "}" | r"\left" | r"\big" | r"\Big" | r"\bigl" | r"\Bigl" => {}
+            _ if token == r"\text" || token.starts_with(char::is_alphabetic) => {
+                word = word.or(Some(from_token))
+            }
+            _ => word = None,
+        }
         match token {
             r"\begin" | r"\end" => {
                 let (name, after) = group(source, rest)?;
                 rest = after;
                 let name = name.trim().trim_end_matches('*');
                 if token == r"\begin" && (name.ends_with("matrix") || ["array", "tabular"].contains(&name)) {
+                    suspect = suspect.or(call.map(|name| (name, tables)));
                     if suspect.is_some() {
                         break;
                     }
@@ -103,6 +119,7 @@ pub(crate) fn scan<'a>(
                     rest = cells(source, token, name, rest, visit)?;
                     visit(Piece::MatrixEnd(token))?;
                     tables += 1;
+                    suspect = lost_exponent(rest).map(|letter| (letter, tables));
                 }
             }
             r"\label" | r"\tag" | r"\text" => rest = group(source, rest)?.1,
@@ -124,8 +141,16 @@ pub(crate) fn scan<'a>(
 fn is_operation(token: &str) -> bool {
     match token.strip_prefix('\\') {
         Some(name) => name.starts_with(char::is_alphabetic) && !HARMLESS.contains(&name),
-        None => token.starts_with(|sign: char| sign.is_ascii_digit() || "^+-*/'".contains(sign)),
+        None => token.starts_with(|sign: char| sign.is_ascii_digit() || SIGNS.contains(sign)),
     }
+}
+
+/// The `T` after a matrix whose `^` was lost in copying.
+fn lost_exponent(text: &str) -> Option<&str> {
+    let text = text.trim_start();
+    let text = text.strip_prefix(r"\right").unwrap_or(text).trim_start_matches([')', ']', ' ']);
+    let after = text.strip_prefix(['T', 't'])?.trim_start();
+    (after.is_empty() || after.starts_with(['$', '.', ',', '\\'])).then(|| &text[..1])
 }
 
 /// A command or a single character, and what follows it.

@@ -2,13 +2,13 @@ use combimat_notation::grid::{self, Grid};
 use combimat_notation::latex;
 use proptest::prelude::*;
 
-fn digits(grid: &Grid) -> String {
+pub(crate) fn digits(grid: &Grid) -> String {
     let row = |row| grid.row(row).iter().map(|&cell| if cell { '1' } else { '0' }).collect::<String>();
     (0..grid.rows()).map(row).collect::<Vec<_>>().join("/")
 }
 
 #[track_caller]
-fn assert_reads(expected: &str, texts: &[&str]) {
+pub(crate) fn assert_reads(expected: &str, texts: &[&str]) {
     let read =
         |text: &&str| grid::parse(text).map(|grid| digits(&grid)).unwrap_or_else(|error| error.to_string());
     let wrong: Vec<_> =
@@ -138,7 +138,7 @@ fn slips_and_doubts_are_named() {
         ("[[1,,0]]", "missing"),
         ("[[1 0 ... 1]\n ...\n [0 0 ... 1]]", "printed in part"),
         ("Transpose[{{1,0},{1,1}}]", "not a way to write"),
-        ("matrix(2, [1,0,0,1])", "only a list of rows"),
+        ("array(2, [1,0,0,1])", "only a list of rows"),
         ("BooleanMat([[3],[1]])", "no column 3"),
         (r"\begin{pmatrix}1&1\\0&1\end{pmatrix}^T", "would change its value"),
         (r"\begin{pmatrix}1&1\\0&1", "never ends"),

@@ -2,4 +2,5 @@
 
 mod figure;
 mod grid;
+mod grid_forms;
 mod readers;

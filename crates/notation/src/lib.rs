@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `decode` | bytes of any usual encoding to text (feature `decode`) |
 //! | [`text`] | comments, prompts and odd spaces, with the places kept for errors |
+//! | [`scan`] | the scanner on which the readers of formulas are built |
 //! | [`lists`] | nested lists, as JSON, Python, GAP and Mathematica write them |
 //! | [`grid`] | 0/1 matrices, however they were typed or pasted |
 //! | [`bounded`] | lists in serde with a limit on their length |
@@ -21,6 +22,7 @@ pub mod figure;
 pub mod grid;
 pub mod latex;
 pub mod lists;
+pub mod scan;
 pub mod text;
 
 pub use error::{SyntaxError, quoted};

@@ -1,3 +1,4 @@
+use combimat_notation::scan::{self, Gap, Scanner};
 use combimat_notation::text::Source;
 use combimat_notation::{decimal, lists};
 use num_bigint::BigUint;
@@ -71,8 +72,39 @@ fn short_lists_of_successors_cannot_fill_the_memory() {
     assert!(error.message().contains("more cells given by successors than the limit"));
 }
 
+#[test]
+fn each_gap_includes_those_before_it() {
+    let text = "\u{a0}\\quad\n\\,$& x \\\\ $\\;\n\\ ~";
+    let trimmed = [Gap::InLine, Gap::Spaces, Gap::Delimiters, Gap::Layout].map(|gap| gap.trim(text));
+    assert_eq!(trimmed, ["\n\\,$& x \\\\ $\\;\n", "$& x \\\\ $", "& x \\\\", "x"]);
+    assert_eq!(Gap::Layout.trim(r"\rightarrow"), r"\rightarrow");
+}
+
+#[test]
+fn letters_prompts_and_reports_are_recognised() {
+    assert_eq!(
+        [r"\beta_1", r"\Omega", r"\betas"].map(scan::greek),
+        [Some(('β', "_1")), Some(('Ω', "")), None]
+    );
+    assert_eq!(['₀', '₉', '₊', '1'].map(scan::subscript_digit), [Some('0'), Some('9'), None, None]);
+    let text = " sage: −1\n−1\n// a\nIn [2]: x";
+    assert_eq!(Vec::from_iter(scan::prompts(text).into_iter().map(|span| &text[span])), ["sage:", "In [2]:"]);
+    let report = "face  12\nsizes\n  face  3\nrank  0\n";
+    assert_eq!(scan::labelled(report, &["tree", "face", "rank"]), Some("12"));
+    assert_eq!(scan::labelled(&report.repeat(2), &["face"]), None);
+    let mut scanner = Scanner::verbatim(r"\; 7 y");
+    assert_eq!((scanner.number(), scanner.position()), (Ok(7), 4));
+    assert_eq!(scanner.number().unwrap_err().column(), 6);
+}
+
 proptest! {
     #![proptest_config(testkit::seeded_cases(1000))]
+
+    #[test]
+    fn any_run_of_gaps_is_trimmed(gap in r"( |\n|\x{a0}|~|\$|&|\\[,;! \\]|\\quad |\\right |\\end\{aligned\}){0,6}") {
+        let text = format!("{gap}(é){gap}");
+        prop_assert_eq!(Gap::Layout.trim(&text), "(é)");
+    }
 
     #[test]
     fn cleaning_keeps_every_byte_in_place(text in "[1a#%\"\\\\\r\n\u{a0}\u{feff}−é>]{0,20}") {

@@ -1,12 +1,14 @@
 //! Lists in serde data, read without holding more than is needed.
 
+use std::convert::Infallible;
 use std::fmt;
 use std::marker::PhantomData;
 
+use notation::bounded;
 use serde::de::{self, DeserializeSeed};
 use serde::{Deserialize, Deserializer};
 
-/// Passes each item of a list to a function as soon as it is read.
+/// [`bounded::for_each`] as a seed, for a list that is a value in a map.
 pub(crate) struct Each<T, F>(F, PhantomData<T>);
 
 impl<T, F: FnMut(T) -> Result<(), String>> Each<T, F> {
@@ -19,22 +21,7 @@ impl<'de, T: Deserialize<'de>, F: FnMut(T) -> Result<(), String>> DeserializeSee
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
-        deserializer.deserialize_seq(self)
-    }
-}
-
-impl<'de, T: Deserialize<'de>, F: FnMut(T) -> Result<(), String>> de::Visitor<'de> for Each<T, F> {
-    type Value = ();
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a sequence")
-    }
-
-    fn visit_seq<A: de::SeqAccess<'de>>(mut self, mut list: A) -> Result<(), A::Error> {
-        while let Some(item) = list.next_element()? {
-            self.0(item).map_err(de::Error::custom)?;
-        }
-        Ok(())
+        bounded::for_each(deserializer, self.0)
     }
 }
 
@@ -59,9 +46,9 @@ impl<'de, T: Deserialize<'de>, const MOST: usize> Deserialize<'de> for Capped<T,
             if length <= MOST {
                 items.push(item);
             }
-            Ok(())
+            Ok::<_, Infallible>(())
         };
-        Each::new(keep).deserialize(deserializer)?;
+        bounded::for_each(deserializer, keep)?;
         Ok(Self { items, length })
     }
 }

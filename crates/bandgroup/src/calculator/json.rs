@@ -1,16 +1,27 @@
-//! The elements in the JSON that commands print.
+//! The elements in the JSON and the reports that commands print.
 
 use std::fmt;
 
 use jobs::TooLarge;
+use notation::scan;
 use notation::text::Source;
 use serde::de::{self, IgnoredAny};
 use serde::{Deserialize, Deserializer};
 
 use crate::{Error, limits};
 
-/// The text inside JSON strings, or under the keys of JSON objects that hold elements, a line for each.
+/// The element in the text of a report, such as `info` prints.
+pub(super) fn reported_element(text: &str) -> Option<&str> {
+    scan::labelled(text, &["value", "witness"])
+        .filter(|element| element.starts_with("M_") || *element == "Id")
+}
+
+/// The text inside JSON strings, or under the keys of JSON objects that hold elements, a line for each; or
+/// the element in the text of a report.
 pub(super) fn unwrap_json(text: &str) -> Result<Option<String>, Error> {
+    if let Some(element) = reported_element(text) {
+        return Ok(Some(element.into()));
+    }
     // Most texts have no quote, and need not be copied.
     let source = Source::with_comments(if text.contains('"') { text } else { "" }, &['#']);
     if !source.as_str().trim_start_matches(|next: char| next == '{' || next.is_whitespace()).starts_with('"')

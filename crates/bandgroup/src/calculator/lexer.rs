@@ -1,7 +1,9 @@
 //! Tokens of the expression language, in Python's, LaTeX's and Unicode's spellings.
 
 use std::ops::Range;
+use std::rc::Rc;
 
+use notation::scan::{self, Gap, Scanner, is_blank, is_break};
 use notation::text::Source;
 use notation::{SyntaxError, latex, quoted};
 
@@ -35,61 +37,80 @@ const SYMBOLS: &[(&str, &str)] = &[
     ("⟨", "("), ("⟩", ")"),
 ];
 
-/// LaTeX that changes only the look.
-const DECORATIONS: &[&str] =
-    &["$", "\\left", "\\right", "\\,", "\\;", "\\!", "\\ ", "\\[", "\\]", "\\(", "\\)", "\\allowbreak"];
-
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-/// The ASCII form of a character of `SUPERSCRIPTS` or `SUBSCRIPTS`.
-fn plain(scripts: &str, character: char) -> Option<char> {
-    scripts
+/// The ASCII form of a character of `SUPERSCRIPTS`.
+fn plain(character: char) -> Option<char> {
+    SUPERSCRIPTS
         .chars()
         .zip("0123456789-".chars())
         .find(|&(script, _)| script == character)
         .map(|(_, plain)| plain)
 }
 
-pub(super) fn is_blank(character: char) -> bool {
-    character.is_whitespace() && !is_break(character)
-        || matches!(character, '\u{feff}' | '\u{200b}' | '\u{2060}')
-}
-
-pub(super) fn is_break(character: char) -> bool {
-    matches!(character, '\n' | '\r')
-}
-
 #[derive(Clone, Debug)]
 pub(super) struct Lexer<'a> {
-    pub(super) text: &'a str,
-    pub(super) at: usize,
+    pub(super) scanner: Scanner<'a>,
+    prompts: Rc<[Range<usize>]>,
     /// Inside brackets a line break is a blank.
     pub(super) open_brackets: usize,
 }
 
+/// Whether a prompt neither continues a statement nor labels its result.
+fn opens_statement(prompt: &str) -> bool {
+    prompt != ">" && !prompt.starts_with('.') && !prompt.starts_with("Out")
+}
+
 impl<'a> Lexer<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        let mut prompts = scan::prompts(text);
+        // In Python's sessions, a `>` at the start of a line compares.
+        if !prompts.iter().any(|prompt| &text[prompt.clone()] == "gap>") {
+            prompts.retain(|prompt| &text[prompt.clone()] != ">");
+        }
+        Self { scanner: Scanner::verbatim(text), prompts: prompts.into(), open_brackets: 0 }
+    }
+
+    /// Whether the text has a prompt at which a statement was typed.
+    pub(super) fn is_transcript(&self) -> bool {
+        self.prompts.iter().any(|prompt| opens_statement(&self.scanner.text()[prompt.clone()]))
+    }
+
+    /// The prompt that starts here.
+    fn prompt(&self) -> Option<&'a str> {
+        let found = self.prompts.binary_search_by_key(&self.scanner.position(), |prompt| prompt.start);
+        Some(&self.scanner.text()[self.prompts[found.ok()?].clone()])
+    }
+
     pub(super) fn rest(&self) -> &'a str {
-        &self.text[self.at..]
+        self.scanner.rest()
     }
 
     pub(super) fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let length = rest.find(|character| !keep(character)).unwrap_or(rest.len());
-        self.at += length;
-        &rest[..length]
+        self.scanner.take_while(keep)
     }
 
     pub(super) fn take(&mut self, prefix: &str) -> bool {
-        let found = self.rest().starts_with(prefix);
-        self.at += if found { prefix.len() } else { 0 };
-        found
+        self.scanner.take(&[prefix])
+    }
+
+    fn before(&self) -> &'a str {
+        &self.scanner.text()[..self.scanner.position()]
+    }
+
+    fn take_mark(&mut self) -> bool {
+        let after = Gap::Delimiters.strip_mark(self.rest());
+        after.map(|after| self.scanner.take_bytes(self.rest().len() - after.len())).is_some()
     }
 
     fn skip_blanks(&mut self) {
         loop {
             let is_inside = self.open_brackets > 0;
             self.take_while(|character| is_blank(character) || is_inside && is_break(character));
+            if let Some(prompt) = self.prompt().filter(|prompt| !opens_statement(prompt)) {
+                self.take(prompt);
+                continue;
+            }
             let skipped = match self.rest().as_bytes().first() {
                 Some(b'#') => !self.take_while(|character| !is_break(character)).is_empty(),
                 // The fence of a block of code in Markdown, with its language.
@@ -98,9 +119,12 @@ impl<'a> Lexer<'a> {
                     true
                 }
                 // The prompt of a continued line.
-                Some(b'.') => is_inside && self.text[..self.at].ends_with(is_break) && self.take("..."),
-                Some(b'\\' | b'$') => {
-                    DECORATIONS.iter().chain(&["\\\r\n", "\\\n", "\\\r"]).any(|mark| self.take(mark))
+                Some(b'.') => is_inside && self.before().ends_with(is_break) && self.take("..."),
+                Some(b'\\' | b'$') => self.take_mark() || self.scanner.take(&["\\\r\n", "\\\n", "\\\r"]),
+                // Before an operand, `~` is SageMath's inverse and not LaTeX's space.
+                Some(b'~') => {
+                    self.before().ends_with(|last: char| last.is_ascii_digit() || ")}".contains(last))
+                        && self.take_mark()
                 }
                 _ => false,
             };
@@ -112,29 +136,33 @@ impl<'a> Lexer<'a> {
 
     pub(super) fn next(&mut self) -> Result<(Token<'a>, Range<usize>), SyntaxError> {
         self.skip_blanks();
-        let start = self.at;
+        let start = self.scanner.position();
         let token = self.token()?;
         match token {
             Token::Symbol("(" | "[" | "{") => self.open_brackets += 1,
             Token::Symbol(")" | "]" | "}") => self.open_brackets = self.open_brackets.saturating_sub(1),
             _ => {}
         }
-        Ok((token, start..self.at))
+        Ok((token, start..self.scanner.position()))
     }
 
     fn token(&mut self) -> Result<Token<'a>, SyntaxError> {
-        let start = self.at;
+        let start = self.scanner.position();
         let Some(first) = self.rest().chars().next() else { return Ok(Token::End) };
         if is_break(first) {
-            self.at += 1;
+            self.scanner.take_bytes(1);
             return Ok(Token::Newline);
+        }
+        if let Some(prompt) = self.prompt() {
+            self.take(prompt);
+            return Ok(Token::Symbol(">>>"));
         }
         if first.is_ascii_digit() {
             let digits = self.take_while(|character| character.is_ascii_digit());
             // Python 2 writes long integers as 3L, and a spreadsheet writes 3.0.
             let after = self.rest().strip_prefix(".0").map(|rest| rest.trim_start_matches('0'));
             match after.filter(|after| !after.starts_with(char::is_alphanumeric)) {
-                Some(after) => self.at = self.text.len() - after.len(),
+                Some(after) => _ = self.scanner.take_bytes(self.rest().len() - after.len()),
                 None => _ = self.take("L"),
             }
             return Ok(Token::Digits(digits));
@@ -147,16 +175,16 @@ impl<'a> Lexer<'a> {
         }
         if SUPERSCRIPTS.contains(first) {
             let script = self.take_while(|character| SUPERSCRIPTS.contains(character));
-            return Ok(Token::Superscript(
-                script.chars().filter_map(|character| plain(SUPERSCRIPTS, character)).collect(),
-            ));
+            return Ok(Token::Superscript(script.chars().filter_map(plain).collect()));
         }
         if let '\'' | '"' = first {
-            self.at += 1;
+            self.scanner.take_bytes(1);
             let inside = self.take_while(|character| character != first && !is_break(character));
             return match self.take(first.encode_utf8(&mut [0])) {
                 true => Ok(Token::Text(inside.into())),
-                false => Err(SyntaxError::new(self.text, start..start + 1, "this quote is never closed")),
+                false => {
+                    Err(SyntaxError::new(self.scanner.text(), start..start + 1, "this quote is never closed"))
+                }
             };
         }
         for opening in ["M_", "M\\_"] {
@@ -169,6 +197,7 @@ impl<'a> Lexer<'a> {
                 return Ok(Token::PrintForm);
             }
         }
+        let unread = self.scanner.clone();
         if let Some(name) = self.name() {
             return Ok(Token::Name(name));
         }
@@ -178,13 +207,14 @@ impl<'a> Lexer<'a> {
         if self.take("\\text{") {
             return Ok(Token::Text(self.latex_text()));
         }
-        self.at = start + first.len_utf8();
+        self.scanner = unread;
+        self.scanner.take_bytes(first.len_utf8());
         let found = if first == '\\' { self.take_while(|next| next.is_ascii_alphabetic()).len() } else { 0 };
         let span = start..start + first.len_utf8() + found;
         let error = SyntaxError::new(
-            self.text,
+            self.scanner.text(),
             span.clone(),
-            format!("{} has no meaning here", quoted(&self.text[span])),
+            format!("{} has no meaning here", quoted(&self.scanner.text()[span])),
         );
         Err(match first {
             '/' => error.with_help("write g*h**-1 for a quotient of elements, and // for one of integers"),
@@ -209,7 +239,7 @@ impl<'a> Lexer<'a> {
             ("x", "x"), ("alpha", "alpha"), ("beta", "beta"), ("gamma", "gamma"), ("\\alpha", "alpha"),
             ("\\beta", "beta"), ("\\gamma", "gamma"), ("α", "alpha"), ("β", "beta"), ("γ", "gamma"),
         ];
-        let start = self.at;
+        let unread = self.scanner.clone();
         if let Some((_, stem)) = stems.iter().find(|(spelling, _)| self.take(spelling))
             && let Some(index) = self.subscript()
             // `x0x1` is a product, but `x0inv` is a name.
@@ -217,7 +247,7 @@ impl<'a> Lexer<'a> {
         {
             return Some(format!("{stem}{index}"));
         }
-        self.at = start;
+        self.scanner = unread;
         let name = self.take_while(|character| {
             character.is_alphabetic() || character.is_ascii_digit() || character == '_'
         });
@@ -227,8 +257,8 @@ impl<'a> Lexer<'a> {
     fn subscript(&mut self) -> Option<char> {
         let is_braced = (self.take("_") || self.take("\\_")) && self.take("{");
         let digit = self.rest().chars().next()?;
-        self.at += digit.len_utf8();
-        let digit = if digit.is_ascii_digit() { digit } else { plain(SUBSCRIPTS, digit)? };
+        self.scanner.take_bytes(digit.len_utf8());
+        let digit = if digit.is_ascii_digit() { digit } else { scan::subscript_digit(digit)? };
         (!is_braced || self.take("}")).then_some(digit)
     }
 
@@ -244,7 +274,7 @@ impl<'a> Lexer<'a> {
                 .filter(|entry| !entry.is_empty());
             count += entries.clone().count().max(1);
             if count > MAX_ENTRIES {
-                return Some(Err(self.too_many_entries(self.at)));
+                return Some(Err(self.too_many_entries(self.scanner.position())));
             }
             rows.push(entries.map(|entry| entry.parse().ok()).collect::<Option<Vec<_>>>()?);
             lexer.take("]").then_some(())?;
@@ -258,14 +288,14 @@ impl<'a> Lexer<'a> {
 
     fn too_many_entries(&self, start: usize) -> SyntaxError {
         let message = format!("this matrix has more entries than the limit of {MAX_ENTRIES}");
-        SyntaxError::new(self.text, start..start + 1, message)
+        SyntaxError::new(self.scanner.text(), start..start + 1, message)
     }
 
     fn latex_matrix(&mut self) -> Result<Vec<Vec<i64>>, SyntaxError> {
-        let (text, start, rest) = (self.text, self.at, self.rest());
+        let (text, start, rest) = (self.scanner.text(), self.scanner.position(), self.rest());
         let end =
             rest.find("\\end").and_then(|end| Some(end + rest[end..].find('}')? + 1)).unwrap_or(rest.len());
-        self.at += end;
+        self.scanner.take_bytes(end);
         if rest[..end].matches('&').count()
             + [r"\\", r"\cr"].map(|mark| rest[..end].matches(mark).count()).iter().sum::<usize>()
             > MAX_ENTRIES
@@ -289,7 +319,7 @@ impl<'a> Lexer<'a> {
             depth == 0
         });
         let inside = &self.rest()[..length.unwrap_or(self.rest().len())];
-        self.at += inside.len();
+        self.scanner.take_bytes(inside.len());
         self.take("}");
         inside.replace(&latex::escape("^"), "^")
     }

@@ -30,7 +30,7 @@ use crate::{Context, Error, limits};
 
 /// Variables and a [`Context`], and the language of Bianchi's manual to work on them.
 ///
-/// Statements are split by `;` or line breaks. In a text with `>>>` prompts, the lines that Python printed are
+/// Statements are split by `;` or line breaks. In a text with prompts such as `>>>`, the lines that Python printed are
 /// skipped, so a transcript runs as it stands. A statement that fails changes nothing.
 ///
 /// ```
@@ -96,6 +96,7 @@ impl Calculator {
         text: &'a str,
         control: &'a Control,
     ) -> impl Iterator<Item = Result<Output, Error>> + 'a {
+        let text = json::reported_element(text).unwrap_or(text);
         let mut parser = Parser::new(text);
         let outputs = std::iter::from_fn(move || parser.statement())
             .map(move |statement| self.execute(statement?, text, control));

@@ -19,6 +19,10 @@ fn spellings_of_one_word() {
         "$x_{3}x_{6}^{-1}x_5^{2}$",
         r"x_3 \cdot \left(x_6\right)^{-1}\,\times x_5^2",
         "x₃x₆⁻¹x₅²",
+        r"x_3~\bigl(x_6\bigr)^{-1}\quad x_5^2\:",
+        "sage: (x3*x6**-1\n....: *x5**2)",
+        "In [1]: a = x3*x6**-1\nOut[1]: 7\nIn [2]: a*x5**2",
+        "Out[2]= x3*x6**-1*x5**2",
         "x3\u{a0}*\u{202f}x6**(−1) · x5**2",
         r"x3\*(x6\*\*(-1))\*(x5\*\*2)",
         "\u{feff}# a word\r\n\r\n  x3 * x6.inv() * \\\r\n x5**2L  # done\r\n",
@@ -97,6 +101,14 @@ fn transcripts_run_as_they_stand() {
     let one_line =
         r">>> g=M(0,[11,11,11]) >>> g\*\*(-1) M\_0 ([[11, 11, 11]],?) >>> precinv=2 >>> g\*\*(-1) M\_0 ([])";
     assert_eq!(session(one_line), ["M_0 ([[11, 11, 11]],?)", "M_0 ([[11, 11, 11], [26, 26, 26]],?)"]);
+}
+
+#[test]
+fn every_prompt_makes_a_transcript() {
+    for prompt in [">>>", "sage:", "gap>", "julia>", "In [1]:"] {
+        assert_eq!(session(&format!("{prompt} x0.k\n0\n{prompt} −1\n")), ["0", "-1"], "{prompt}");
+    }
+    assert_eq!(session("sage: ~x0"), ["error"]);
 }
 
 #[test]

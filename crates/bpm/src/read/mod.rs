@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use jobs::TooLarge;
 use notation::lists::{self, Node};
+use notation::scan::{self, Gap};
 use notation::text::Source;
 use notation::{SyntaxError, quoted};
 use partitions::Partition;
@@ -30,10 +31,9 @@ fn read_formula<T>(
     read: impl FnOnce(Formula<'_>) -> Result<T, Error>,
 ) -> Result<T, Error> {
     let whole = Source::new(text);
-    let mut bare = whole.as_str().trim_matches([' ', '\t', '\n', '$', '"', '\'']);
-    for (open, close) in [(r"\[", r"\]"), (r"\(", r"\)")] {
-        bare = bare.strip_prefix(open).and_then(|inside| inside.strip_suffix(close)).unwrap_or(bare);
-    }
+    let reported = scan::labelled(whole.as_str(), keys);
+    let bare = reported.unwrap_or(whole.as_str()).trim_matches([' ', '\t', '\n', '$', '"', '\'']);
+    let mut bare = Gap::Delimiters.trim(bare);
     if let Some((name, value)) = bare.split_once('=')
         && !name.contains(['|', '/', '[', '('])
         && !name.contains(r"\begin")
@@ -251,6 +251,35 @@ impl FromStr for Dividers {
                 Err(_) => Err(source.error(source.as_str(), "expected one matrix of dividers").into()),
             },
         })
+    }
+}
+
+impl Dividers {
+    /// Reads one matrix of dividers, or a listing with one on each line, in text, JSON or LaTeX.
+    ///
+    /// ```
+    /// # use bpm::Dividers;
+    /// let listed = Dividers::parse_many("({1})\n({1,2})\n").collect::<Result<Vec<_>, _>>()?;
+    /// assert_eq!(Dividers::maximal(listed), Some("({1,2})".parse()?));
+    /// # Ok::<(), bpm::Error>(())
+    /// ```
+    pub fn parse_many(text: &str) -> impl Iterator<Item = Result<Self, Error>> {
+        let lines = text.split(scan::is_break).filter(|line| !Source::new(line).as_str().trim().is_empty());
+        let whole = text.parse::<Self>();
+        let is_listing =
+            whole.is_err() && lines.clone().next().is_some_and(|line| line.parse::<Self>().is_ok());
+        let read = move |line: &str| {
+            line.parse().map_err(|error| match error {
+                Error::Syntax(error) => {
+                    error.within(text, line.as_ptr().addr() - text.as_ptr().addr()).into()
+                }
+                other => other,
+            })
+        };
+        (!is_listing)
+            .then_some(whole)
+            .into_iter()
+            .chain(is_listing.then(|| lines.map(read)).into_iter().flatten())
     }
 }
 

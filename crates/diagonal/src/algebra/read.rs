@@ -4,7 +4,8 @@ use std::str::FromStr;
 
 use jobs::TooLarge;
 use notation::text::Source;
-use notation::{SyntaxError, quoted};
+use notation::{SyntaxError, quoted, scan};
+use rustc_hash::FxHashSet;
 
 use super::builder::{no_such_name, places};
 use super::json::Written;
@@ -48,6 +49,8 @@ struct Summand<'a, 'b> {
     /// How many summands of its equation come before it.
     index: usize,
     coefficient: Number,
+    /// Whether a number was written apart from the output.
+    has_size: bool,
     output: Word<'a>,
 }
 
@@ -76,12 +79,18 @@ impl Equations {
     }
 
     fn read<'a>(&mut self, tokens: &mut Tokens<'a>, visit: &mut Visit<'a, '_>) -> Result<(), Error> {
-        if tokens.accept(&["|"]) {
-            TooLarge::check("the size of the basis", self.names.len() + 1, limits::MAX_BASIS)?;
-            self.names.push(tokens.word()?.text);
-            tokens.expect("|")?;
-            tokens.expect("=")?;
-            self.degrees.push(integer(tokens)?);
+        if tokens.accept(scan::BARS) {
+            // Several elements may share a degree, as in `|x| = |y| = 1`.
+            loop {
+                TooLarge::check("the size of the basis", self.names.len() + 1, limits::MAX_BASIS)?;
+                self.names.push(tokens.word()?.text);
+                tokens.expect_bar()?;
+                tokens.expect("=")?;
+                if !tokens.accept(scan::BARS) {
+                    break;
+                }
+            }
+            self.degrees.resize(self.names.len(), integer(tokens)?);
             return Ok(());
         }
         // In LaTeX the key `max_arity` has a backslash.
@@ -91,7 +100,10 @@ impl Equations {
             return set(&mut self.max_arity, integer(tokens)?, "max_arity");
         }
         let key = tokens.word()?;
-        let arity = key.text.strip_prefix('m').and_then(|arity| arity.trim_start_matches('_').parse().ok());
+        let arity = key.text.strip_prefix('m').and_then(|arity| {
+            let digits = arity.trim_start_matches('_').chars();
+            digits.map(|digit| scan::subscript_digit(digit).unwrap_or(digit)).collect::<String>().parse().ok()
+        });
         match (key.text.as_str(), arity) {
             (_, Some(arity)) => value(tokens, arity, &key, visit)?,
             ("ring", _) => {
@@ -121,6 +133,31 @@ impl Equations {
             let unknown = || source.error(word.place, no_such_name(&word.text).to_string()).with_help(help);
             places.get(word.text.as_str()).copied().ok_or_else(unknown)
         };
+        let numbered_stems: FxHashSet<_> = self
+            .names
+            .iter()
+            .map(|name| split_size(name))
+            .filter(|(size, _)| !size.is_empty())
+            .map(|(_, stem)| stem)
+            .collect();
+        // `2y` is a multiple of `y`, unless an element has that very name.
+        let multiple = |term: Summand| {
+            let (size, name) = split_size(&term.output.text);
+            let is_multiple = !size.is_empty()
+                && !term.has_size
+                && !term.output.is_quoted()
+                && !places.contains_key(term.output.text.as_str());
+            let Some(&output) = is_multiple.then(|| places.get(name)).flatten() else {
+                return Ok((place(&term.output)?, term.coefficient));
+            };
+            if size.len() > 1 && numbered_stems.contains(name) {
+                let error = source.error(term.output.place, "it is not clear where this coefficient ends");
+                return Err(error.with_help("write a multiple as 2*x"));
+            }
+            let size =
+                Number::parse(&format!("{}{size}", if term.coefficient.is_negative() { "-" } else { "" }));
+            Ok((output, size.map_err(|message| source.error(term.output.place, message))?))
+        };
         let mut builder = AlgebraBuilder::new(self.degrees).grading(self.grading.unwrap_or_default());
         let (mut inputs, mut outputs) = (Vec::new(), 0);
         Self::read_all(Tokens::new(text, source), &mut |term| {
@@ -129,7 +166,8 @@ impl Equations {
             }
             // With more outputs than elements one has come twice, and the builder has enough to say so.
             if (term.output.text != "0" || places.contains_key("0")) && outputs <= self.names.len() {
-                builder.add(inputs.iter().copied(), place(&term.output)?, term.coefficient);
+                let (output, coefficient) = multiple(term)?;
+                builder.add(inputs.iter().copied(), output, coefficient);
                 outputs += 1;
             }
             Ok(())
@@ -137,6 +175,11 @@ impl Equations {
         (builder.names, builder.ring, builder.max_arity) = (Some(self.names), self.ring, self.max_arity);
         builder.build()
     }
+}
+
+/// The number that a word starts with, and the rest.
+fn split_size(word: &str) -> (&str, &str) {
+    word.split_at(word.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'/').count())
 }
 
 fn set<T>(setting: &mut Option<T>, value: T, key: &str) -> Result<(), Error> {
@@ -169,6 +212,17 @@ fn value<'a>(
         inputs.extend(Some(tokens.word()?).filter(|_| given <= arity));
     }
     tokens.expect(")")?;
+    // One tensor stands for its factors where these are as many as the inputs.
+    if given == 1 && arity > 1 && !inputs[0].is_quoted() && inputs[0].text.contains('⊗') {
+        let Word { text, place } = inputs.remove(0);
+        given = text.split('⊗').count();
+        if given != arity {
+            let error = tokens
+                .error(place, format!("m{arity} has {arity} inputs, but this tensor has {given} factors"));
+            return Err(error.with_help("if the names have ⊗ in them, put commas between the inputs").into());
+        }
+        inputs.extend(text.split('⊗').map(|name| Word { text: name.into(), place }));
+    }
     if given != arity {
         return Err(tokens.error(key.place, format!("m{arity} has {arity} inputs, not {given}")).into());
     }
@@ -180,18 +234,28 @@ fn value<'a>(
             false if tokens.accept(&["+"]) || index == 0 => "",
             false => return Ok(()),
         };
-        let mut first = tokens.word()?;
+        let mut first = tokens.fraction()?.map_or_else(|| tokens.word(), Ok)?;
         if tokens.accept(&["/"]) {
             first.text = format!("{}/{}", first.text, tokens.word()?.text);
         }
-        let (size, output) =
-            if tokens.accept(&["*", r"\cdot", "·"]) { (Some(first), tokens.word()?) } else { (None, first) };
+        let name = match tokens.accept(scan::TIMES) {
+            true => Some(tokens.word()?),
+            false if split_size(&first.text).1.is_empty() && !first.is_quoted() => tokens.multiplied_name(),
+            false => None,
+        };
+        let (has_size, (size, output)) = (
+            name.is_some(),
+            match name {
+                Some(name) => (Some(first), name),
+                None => (None, first),
+            },
+        );
         let coefficient = match size {
             Some(size) => Number::parse(&format!("{sign}{}", size.text))
                 .map_err(|message| tokens.error(size.place, message))?,
             None => Number::Small(if sign.is_empty() { 1 } else { -1 }),
         };
-        visit(Summand { inputs: &inputs, index, coefficient, output })?;
+        visit(Summand { inputs: &inputs, index, coefficient, has_size, output })?;
         index += 1;
     }
 }

@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use jobs::TooLarge;
 use notation::lists::{self, Node};
+use notation::scan::{self, Gap, Scanner};
 use notation::text::Source;
 use notation::{SyntaxError, quoted};
 use num_bigint::BigInt;
@@ -12,26 +13,9 @@ use crate::limits::MAX_SUMMANDS;
 use crate::number::Number;
 use crate::{Cell, Chain, Error, Factor, Pair, Sign, Term};
 
-const TENSOR_SIGNS: [&str; 3] = ["⊗", r"\otimes", "@"];
-const TIMES_SIGNS: [&str; 3] = ["*", r"\cdot", "·"];
-/// What only lays a sum out.
-const LAYOUT: [&str; 15] = [
-    r"\allowbreak",
-    ",",
-    r"\begin{aligned}",
-    r"\end{aligned}",
-    r"\begin{align*}",
-    r"\end{align*}",
-    r"\\",
-    r"\[",
-    r"\]",
-    r"\,",
-    r"\quad",
-    "$",
-    "&",
-    ".",
-    ";",
-];
+/// Keys under which the commands print one face or tree.
+const CELL_KEYS: [&str; 4] = ["face", "partition", "embedding_partition", "tonks"];
+const PUNCTUATION: [char; 3] = [',', '.', ';'];
 
 /// A term of a sum whose factors are still text.
 pub(super) struct Summand<'a> {
@@ -67,8 +51,21 @@ impl<'a> Sum<'a> {
             let rows = rows.filter_map(|node| json_row(&unwrapped(node.ok()?)));
             return Ok(Box::new(rows.map(|row| json_summand(&self.source, row))));
         }
+        if let Some(cell) = self.reported_cell(text) {
+            let summand = Summand { coefficient: 1.into(), whole: cell, factors: vec![cell] };
+            return Ok(Box::new(std::iter::once(Ok(summand))));
+        }
         // What stands before an equals sign is a name, as in `Δ(12) = ...`.
         let sum = trim(text.split_once('=').map_or(text, |(_, sum)| sum));
+        // A listing without signs has a pair on each line.
+        let lines = sum.split('\n').map(trim).filter(|line| !line.is_empty());
+        if !sum.contains(['+', '-'])
+            && lines.clone().nth(1).is_some()
+            && lines.clone().all(|line| factors(line).is_some())
+        {
+            check_summands(lines.clone().count())?;
+            return Ok(Box::new(lines.map(|line| self.summand(line, false))));
+        }
         check_summands(1 + sum.bytes().skip(1).filter(|byte| matches!(byte, b'+' | b'-')).count())?;
         let mut unread = Some(sum).filter(|&sum| sum != "0");
         Ok(Box::new(std::iter::from_fn(move || {
@@ -78,6 +75,17 @@ impl<'a> Sum<'a> {
             unread = Some(after).filter(|after| !after.is_empty());
             Some(self.summand(whole, rest.starts_with('-')))
         })))
+    }
+
+    /// The face or tree in what a command printed about it.
+    fn reported_cell<'b>(&'b self, text: &'b str) -> Option<&'b str> {
+        if text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
+            let object = lists::parse(&self.source).ok()?;
+            let cell = CELL_KEYS.iter().find_map(|key| object.get(key)).map(|cell| cell.text());
+            return cell.or_else(|| object.get("faces").map(|_| text));
+        }
+        let is_with_corollas = text.contains(r"\leftrightarrow");
+        scan::labelled(text, &CELL_KEYS).or(is_with_corollas.then_some(text))
     }
 
     /// The rows of a sum in JSON, which stand one after another or in one list. They are not gathered.
@@ -90,12 +98,12 @@ impl<'a> Sum<'a> {
     }
 
     fn summand<'b>(&self, whole: &'b str, is_negative: bool) -> Result<Summand<'b>, SyntaxError> {
-        let (size, cell) = match split_once(whole, &TIMES_SIGNS) {
+        let (size, cell) = match split_once(whole, scan::TIMES) {
             Some((size, cell)) => (integer(&self.source, trim(size))?, cell),
             None => (1.into(), whole),
         };
-        let factors = split_once(cell, &TENSOR_SIGNS)
-            .map_or_else(|| vec![trim(cell)], |(left, right)| vec![trim(left), trim(right)]);
+        let factors =
+            factors(cell).map_or_else(|| vec![trim(cell)], |(left, right)| vec![trim(left), trim(right)]);
         if let Some(missing) = factors.iter().find(|factor| factor.is_empty()) {
             return Err(self.source.error(missing, "a face or a tree is missing here"));
         }
@@ -154,27 +162,28 @@ impl<'a> Sum<'a> {
 
 fn trim(mut text: &str) -> &str {
     loop {
-        text = text.trim();
-        match LAYOUT.iter().find_map(|mark| text.strip_prefix(mark).or_else(|| text.strip_suffix(mark))) {
+        text = Gap::Layout.trim(text);
+        match text.strip_prefix(PUNCTUATION).or_else(|| text.strip_suffix(PUNCTUATION)) {
             Some(inner) => text = inner,
             None => return text,
         }
     }
 }
 
+fn factors(pair: &str) -> Option<(&str, &str)> {
+    split_once(pair, scan::TENSOR).or_else(|| pair.split_once('@'))
+}
+
 /// A gap between digits, or a new line, may stand for a sign that was left out: `2 13` is not taken for `123`.
 fn missing_sign(source: &Source, factor: &str) -> Option<SyntaxError> {
-    let (before, after) = factor.split_once('\n').or_else(|| factor.split_once(' '))?;
-    let (before, after) = (before.trim(), after.trim());
-    let is_coefficient = before.bytes().all(|digit| digit.is_ascii_digit())
-        && after.starts_with(|next: char| next.is_ascii_digit() || next == '(');
-    let is_new_term = factor.contains('\n') && !factor.starts_with('[');
-    let error = || {
-        source
-            .error(after, "expected a sign before this")
-            .with_help("write a multiple as 2*13|2, and + or - between terms")
-    };
-    (is_coefficient || is_new_term).then(error)
+    let mut scanner = Scanner::new(source, factor);
+    let is_coefficient = scanner.digits().is_some()
+        && !scanner.take_gap(Gap::Spaces).is_empty()
+        && scanner.rest().starts_with(|next: char| next.is_ascii_digit() || next == '(');
+    let new_term = factor.split_once('\n').filter(|_| !factor.starts_with('['));
+    let after = new_term.map(|(_, after)| after.trim()).or(is_coefficient.then(|| scanner.rest()))?;
+    let error = source.error(after, "expected a sign before this");
+    Some(error.with_help("write a multiple as 2*13|2, and + or - between terms"))
 }
 
 fn split_once<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {

@@ -4,13 +4,11 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use notation::ToLatex;
-use serde::de::DeserializeSeed;
 use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::cell::sealed::Factor;
 use crate::number::{Number, signed_sum};
-use crate::sequence::Each;
 use crate::{Cell, Chain, Error};
 
 /// About how many letters or leaves fit on a line of a paper.
@@ -91,9 +89,9 @@ impl<'de, C: Cell> Deserialize<'de> for Chain<C> {
         let mut chain = Self::new();
         let add = |Summand(number, cell)| {
             chain.add_cell(number.to_integer()?, cell);
-            Ok(())
+            Ok::<_, String>(())
         };
-        Each::new(add).deserialize(deserializer)?;
+        notation::bounded::for_each(deserializer, add)?;
         Ok(chain)
     }
 }

@@ -145,7 +145,7 @@ fn faulty_algebras_are_refused_by_name() {
         (r#"{"degrees": [0], "ring": "F9", "m": {}}"#, "9 is not a prime"),
         (r#"{"degrees": [0], "names": ["a "], "m": {}}"#, "ends with a space"),
         ("|x| = 0, |x| = 1", "two elements of the basis are named `x`"),
-        ("|x| = 0\nm2(x, x) = 2x", "line 2, column 12"),
+        ("|x| = 0\nm2(x, x) = 2z", "line 2, column 12"),
         ("|x| = 0, m2(x) = x", "m2 has 2 inputs, not 1"),
         ("ring = Z\nring = Q", "given twice"),
         ("", "expected a name"),

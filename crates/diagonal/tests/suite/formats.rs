@@ -48,11 +48,41 @@ fn algebras_come_back() -> Result<(), Error> {
 }
 
 #[test]
+fn algebras_are_read_as_people_write_them() -> Result<(), Error> {
+    let expected: Algebra = "|x| = 1, |β| = 1, |y| = 2, m3(x, β, x) = -2*y".parse()?;
+    for text in [
+        "|x|=|β|=1, |y|=2, m_3(x⊗β⊗x) = -2y",
+        "|x|=|β|=1 |y|=2 m₃(x ⊗ β ⊗ x) = -2 y",
+        r"ring = Z\; \lvert x \rvert = |\beta| = 1,\; |y| = 2 \qquad m_{3}(x\,\otimes\,\beta\otimes x) \;=\; -2\,y",
+    ] {
+        assert_eq!(text.parse().as_ref(), Ok(&expected), "{text}");
+    }
+    let value = |names: &str, value: &str| format!("{names} = 0, m2(y, y) = {value}").parse::<Algebra>();
+    for (names, written, meant) in [
+        ("|y|", "1/2y", "1/2*y"),
+        ("|y|", r"\frac{1}{2} y", "1/2*y"),
+        ("|y| = |2y|", "2y", "1*2y"),
+        ("|y| = |2y|", "3 2y", "3*2y"),
+        ("|y| = |1|", "1 m2(1, 1) = 1 ring = Z", "1*1, m2(1, 1) = 1"),
+        ("|y| = |1⊗y|", "1⊗y", r#""1⊗y""#),
+    ] {
+        assert_eq!(value(names, written)?, value(names, meant)?, "{written}");
+    }
+    assert_refused(value("|y| = |2y|", "32y"), "where this coefficient ends");
+    assert_refused(value("|y|", "2*3y"), "3y");
+    assert_refused(value("|y|", r#""2y""#), "2y");
+    assert_refused("|x⊗y| = 0, m2(x⊗y⊗x⊗y) = x⊗y".parse::<Algebra>(), "put commas");
+    Ok(())
+}
+
+#[test]
 fn sums_are_read_as_people_write_them() -> Result<(), Error> {
     let expected = Chain::from(Face::top(2)?).diagonal(SU)?;
     for text in [
         "Δ(12) = 1|2 ⊗ 12 + 12 ⊗ 2|1",
         "1|2@12+12@2|1",
+        "1|2 ⊗ 12\n\n12 ⊗ 2|1\n",
+        r"sage: \( 1|2\;\otimes\;12 \qquad+~ 12 \otimes\ 2|1\, \)",
         "+ 1|2 ⊗ 12\r\n+ 12 ⊗ 2|1\r\n",
         "2 * 1|2 ⊗ 12 − 1|2 ⊗ 12 + 12 ⊗ 2|1  # two terms",
         r"\[ 1 \mid 2 \otimes 12 + 12 \otimes 2 \mid 1. \]",
@@ -69,8 +99,9 @@ fn sums_are_read_as_people_write_them() -> Result<(), Error> {
     assert_refused("12 + 1|1".parse::<AnyChain>(), "occurs twice");
     assert_refused("12 + 12 ⊗ 12".parse::<AnyChain>(), "expected one face or tree");
     assert_refused("1/2*12".parse::<AnyChain>(), "are integers");
+    assert_refused(r"2\quad 1|3".parse::<AnyChain>(), "2*13");
     assert_refused("2 13".parse::<AnyChain>(), "2*13");
-    assert_refused("2|13 ⊗ 23|1\n12|3 ⊗ 23|1".parse::<AnyChain>(), "line 2");
+    assert_refused("- 2|13 ⊗ 23|1\n12|3 ⊗ 23|1".parse::<AnyChain>(), "line 2");
     assert_refused("12 ⊗ 123".parse::<Pair<Face>>(), "2 letters and the other 3");
     assert_refused("- 1 ⊗ 1".parse::<Pair<Face>>(), "no sign");
     assert_refused("2*1 ⊗ 1".parse::<Term<Face>>(), "1 or -1");
@@ -136,6 +167,8 @@ fn latex_and_figures() -> Result<(), Error> {
 }
 
 const SAMPLES: &[&str] = &[
+    r"|x|=|\beta|=1,\;|y|=|2y|=2, m_3(x⊗\beta⊗x)=3y-\frac{1}{2}\,2y",
+    "1|2 ⊗ 12,\\allowbreak\n12\\quad⊗ 2|1",
     "2*12|3 ⊗ 2|13 - 1|23 ⊗ 3|12",
     "- ((xx)xx) @ (xx(xx))",
     r#"[[1,"(xxx)"],[-2,"(x(xx))"]]"#,

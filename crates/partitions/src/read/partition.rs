@@ -1,14 +1,14 @@
 use std::str::FromStr;
 
 use notation::lists::{self, Node};
+use notation::scan::{BARS, Scanner};
 use notation::text::Source;
 use notation::{SyntaxError, quoted};
 
-use super::{Scanner, field, read_formula};
+use super::{correspondence, field, read_formula};
 use crate::partition::check_size;
 use crate::{Error, Face, Partition};
 
-const BARS: [&str; 4] = ["|", r"\mid", r"\vert", "∣"];
 const EMPTY: [&str; 4] = ["∅", r"\emptyset", r"\varnothing", "Ø"];
 
 impl FromStr for Partition {
@@ -17,13 +17,20 @@ impl FromStr for Partition {
     /// Reads blocks between bars, in text or LaTeX, or a list of blocks as Python, SageMath, GAP or Mathematica
     /// print it.
     fn from_str(text: &str) -> Result<Self, Error> {
-        read_formula(text, |source| {
+        read_formula(text, &["partition", "face"], |source| {
+            if let Some(face) = correspondence(source) {
+                return face.map(Self::from);
+            }
             let text = source.as_str().trim_ascii();
             let braces_nest =
                 text.strip_prefix('{').is_some_and(|rest| rest.trim_ascii_start().starts_with(['{', '"']));
             if braces_nest || (text.contains(['[', '(']) && !BARS.iter().any(|bar| text.contains(bar))) {
-                return field(lists::parse(source)?, &["partition", "face", "embedding_partition"])
-                    .try_into();
+                let node = lists::parse(source)?;
+                return match node.text().starts_with('{').then(|| node.get("faces")).flatten() {
+                    Some(faces) => only_face(faces)?,
+                    None => field(node, &["partition", "face", "embedding_partition"]),
+                }
+                .try_into();
             }
             Self::read(source, text)
         })
@@ -55,6 +62,13 @@ impl TryFrom<Node<'_>> for Partition {
     }
 }
 
+fn only_face(faces: Node<'_>) -> Result<Node<'_>, SyntaxError> {
+    match faces.iter()?.take(2).collect::<Result<Vec<_>, _>>()?[..] {
+        [face] => Ok(face),
+        _ => Err(faces.error("expected one face in this list")),
+    }
+}
+
 /// The argument, if any, of a call of one of `names`; any other node is its own.
 fn argument<'a>(node: Node<'a>, names: &[&str]) -> Result<Option<Node<'a>>, SyntaxError> {
     let Some((_, arguments)) = node.call().filter(|(name, _)| names.contains(name)) else {
@@ -72,19 +86,19 @@ impl Partition {
     /// A block is a digit for each element, or whole numbers with braces or commas. An empty block is `0`, `∅`
     /// or `\emptyset`. Once a block has whole numbers, `12` could mean either, and is refused.
     pub fn read(source: &Source, part: &str) -> Result<Self, Error> {
-        let mut scanner = Scanner { source, rest: part };
+        let mut scanner = Scanner::new(source, part);
         let (mut elements, mut levels, mut length) = (Vec::new(), Vec::new(), 0);
         let (mut packed, mut whole_numbers) = (None, false);
         let has_bars = BARS.iter().any(|bar| part.contains(bar));
         loop {
             if scanner.eat(&["{", r"\{", r"\lbrace"]) {
-                whole_numbers |= scanner.braced(&mut elements)?;
+                whole_numbers |= braced(&mut scanner, &mut elements)?;
             } else if let Some(digits) = scanner.digits() {
                 let listed = |scanner: &mut Scanner| {
                     scanner.eat(&[","])
                         || (has_bars
-                            && scanner.rest.starts_with(|next: char| next.is_ascii_digit())
-                            && !scanner.broke_line(digits))
+                            && scanner.rest().starts_with(|next: char| next.is_ascii_digit())
+                            && !broke_line(scanner))
                 };
                 if listed(&mut scanner) {
                     whole_numbers = true;
@@ -94,7 +108,7 @@ impl Partition {
                     }
                 } else if digits != "0" {
                     packed = packed.or(Some(digits).filter(|digits| digits.len() > 1));
-                    elements.extend(scanner.unpack(digits)?);
+                    elements.extend(unpack(source, digits)?);
                 }
             } else if !scanner.eat(&EMPTY) {
                 return Err(scanner
@@ -108,7 +122,7 @@ impl Partition {
             if scanner.is_finished() {
                 break;
             }
-            if !scanner.eat(&BARS) {
+            if !scanner.eat(BARS) {
                 return Err(scanner
                     .expected("`|`")
                     .with_help("give one partition, with a bar between its blocks")
@@ -125,34 +139,31 @@ impl Partition {
     }
 }
 
-impl Scanner<'_> {
-    /// Reads up to the closing brace, and says whether there was an element.
-    fn braced(&mut self, elements: &mut Vec<u32>) -> Result<bool, SyntaxError> {
-        let before = elements.len();
-        while !self.eat(&["}", r"\}", r"\rbrace"]) {
-            if elements.len() > before && !self.eat(&[","]) && self.rest.is_empty() {
-                return Err(self.expected("`}`"));
-            }
-            elements.push(self.number()?);
+/// Reads up to the closing brace, and says whether there was an element.
+fn braced(scanner: &mut Scanner, elements: &mut Vec<u32>) -> Result<bool, SyntaxError> {
+    let before = elements.len();
+    while !scanner.eat(&["}", r"\}", r"\rbrace"]) {
+        if elements.len() > before && !scanner.eat(&[","]) && scanner.rest().is_empty() {
+            return Err(scanner.expected("`}`"));
         }
-        Ok(elements.len() > before)
+        elements.push(scanner.number()?);
     }
+    Ok(elements.len() > before)
+}
 
-    /// Whether a line ends between `earlier` and here: a second line is a second partition, not more elements.
-    fn broke_line(&self, earlier: &str) -> bool {
-        let passed = &self.source.as_str()[self.source.span(earlier).end..self.source.span(self.rest).start];
-        passed.bytes().rev().take_while(u8::is_ascii_whitespace).any(|byte| byte == b'\n')
-    }
+/// Whether a line has just ended: a second line is a second partition, not more elements.
+fn broke_line(scanner: &Scanner) -> bool {
+    let passed = &scanner.text()[..scanner.position()];
+    passed.bytes().rev().take_while(u8::is_ascii_whitespace).any(|byte| byte == b'\n')
+}
 
-    fn unpack(&self, digits: &str) -> Result<impl Iterator<Item = u32>, SyntaxError> {
-        let repeats = digits.bytes().enumerate().any(|(at, digit)| digits.as_bytes()[..at].contains(&digit));
-        if repeats || digits.contains('0') {
-            let message = format!("{} is not a block of different digits from 1 to 9", quoted(digits));
-            return Err(self
-                .source
-                .error(digits, message)
-                .with_help("elements above 9 need braces, as in {1,10}|{11}"));
-        }
-        Ok(digits.bytes().map(|digit| u32::from(digit - b'0')))
+fn unpack<'a>(source: &Source, digits: &'a str) -> Result<impl Iterator<Item = u32> + use<'a>, SyntaxError> {
+    let repeats = digits.bytes().enumerate().any(|(at, digit)| digits.as_bytes()[..at].contains(&digit));
+    if repeats || digits.contains('0') {
+        let message = format!("{} is not a block of different digits from 1 to 9", quoted(digits));
+        return Err(source
+            .error(digits, message)
+            .with_help("elements above 9 need braces, as in {1,10}|{11}"));
     }
+    Ok(digits.bytes().map(|digit| u32::from(digit - b'0')))
 }

@@ -15,6 +15,9 @@ fn every_usual_form_gives_one_partition() {
         r"\[ \{1,2\} \,\vert\, \varnothing \,\vert\, \{3\} \]",
         "{1, 2}|0|{3}",
         "1,2|0|3",
+        r"\quad 12 \quad|\qquad 0 \bigm| 3\;",
+        r"sage: \( 12~|\enspace 0|3 \quad.\)",
+        "partition  [[1,2],[],[3]]\nlength     3\n",
         "1 2 | 0 | 3",
         "[[1, 2], [], [3]]",
         "gap> [ [ 1, 2 ], [ ], [ 3 ] ];",
@@ -55,7 +58,25 @@ fn doubtful_text_is_refused_with_its_cause() {
     assert!("(1^⊗4000000000 ⊗ θ^2)θ^2".parse::<Corollas>().is_err());
 }
 
+#[test]
+fn binary_trees_are_read_as_sagemath_prints_them() {
+    for text in ["[[., .], .]\n", "[[None, None], None]", r"\left(\left(x\;x\right)\quad x\right)"] {
+        assert_eq!(text.parse::<PlanarTree>().unwrap().to_string(), "((xx)x)");
+    }
+    assert!("[[], .]".parse::<PlanarTree>().unwrap_err().to_string().contains("a leaf or a vertex"));
+}
+
+#[test]
+fn a_face_and_its_corollas_must_agree() {
+    let text = r"1|2 \leftrightarrow (\theta^{2} \otimes 1)\theta^{2}";
+    assert_eq!(partition(text), partition("1|2"));
+    assert!(text.replace("1|2", "2|1").parse::<Face>().unwrap_err().to_string().contains("not the corollas"));
+}
+
 const SAMPLES: &[&str] = &[
+    "[[., .], .]",
+    r"1\quad|\;2 \leftrightarrow (θ^2 ⊗ 1)θ^2",
+    "face  1|2\ntree  ((xx)_1x)_2\nshape  ((xx)x)",
     "5|13|24",
     r"\{1,12\} \mid 0",
     "1 2|3,4",

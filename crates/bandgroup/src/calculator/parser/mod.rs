@@ -7,7 +7,7 @@ use std::ops::Range;
 use notation::{SyntaxError, quoted};
 use num_bigint::BigInt;
 
-use super::lexer::{Lexer, Token, is_blank, is_break};
+use super::lexer::{Lexer, Token};
 use super::syntax::{Callee, Expression, Kind};
 use crate::{Diagonal, limits};
 
@@ -31,7 +31,7 @@ pub(super) struct Parser<'a> {
     terms: usize,
     /// Those triples.
     triples: usize,
-    /// Whether the text has a `>>>` prompt, which makes unprompted values mere output.
+    /// Whether the text has a prompt such as `>>>`, which makes unprompted values mere output.
     is_transcript: bool,
     /// Whether the last error is one that more text could mend.
     pub(super) wants_more: bool,
@@ -39,9 +39,8 @@ pub(super) struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        let is_transcript =
-            text.split(is_break).any(|line| line.trim_start_matches(is_blank).starts_with(">>>"));
-        let lexer = Lexer { text, at: 0, open_brackets: 0 };
+        let lexer = Lexer::new(text);
+        let is_transcript = lexer.is_transcript();
         Self { lexer, ahead: None, end: 0, depth: 0, terms: 0, triples: 0, is_transcript, wants_more: false }
     }
 
@@ -65,7 +64,7 @@ impl<'a> Parser<'a> {
     }
 
     fn error(&self, span: Range<usize>, message: impl Into<String>) -> SyntaxError {
-        SyntaxError::new(self.lexer.text, span, message)
+        SyntaxError::new(self.lexer.scanner.text(), span, message)
     }
 
     /// An error at the token that was peeked.
@@ -76,7 +75,7 @@ impl<'a> Parser<'a> {
                 self.wants_more = self.lexer.open_brackets > 0;
                 ("the end of the text".into(), self.end..self.end)
             }
-            Some((_, span)) => (quoted(&self.lexer.text[span.clone()]), span.clone()),
+            Some((_, span)) => (quoted(&self.lexer.scanner.text()[span.clone()]), span.clone()),
         };
         self.error(span, format!("expected {what}, but found {found}"))
     }
@@ -276,7 +275,7 @@ impl<'a> Parser<'a> {
         }
         let diagonal = Diagonal::new(triple).ok()?;
         lexer.open_brackets -= 1;
-        (self.end, self.lexer) = (lexer.at, lexer);
+        (self.end, self.lexer) = (lexer.scanner.position(), lexer);
         Some(diagonal)
     }
 

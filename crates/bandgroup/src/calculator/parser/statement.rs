@@ -1,11 +1,14 @@
 //! Statements, and the prompts and output that surround them in a transcript.
 
+use notation::scan::{is_blank, is_break};
+
 use super::{Parsed, Parser};
-use crate::calculator::lexer::{Token, is_blank, is_break};
+use crate::calculator::lexer::Token;
 use crate::calculator::syntax::{Callee, Expression, Kind, Statement};
 
 /// How the lines that Python printed, and the text around a listing, begin in a pasted transcript.
-const OUTPUTS: [&str; 10] = ["M_", "M\\_", "Id", "[", "matrix(", "True", "False", "'", "```", "Example"];
+const OUTPUTS: [&str; 11] =
+    ["M_", "M\\_", "Id", "[", "matrix(", "True", "False", "'", "```", "Example", "Out["];
 
 impl Parser<'_> {
     /// The next statement. After an error, reading goes on at the next line.
@@ -25,11 +28,11 @@ impl Parser<'_> {
         self.ahead = None;
         let rest = self.lexer.rest();
         let is_end = |&(at, next): &(usize, char)| is_break(next) || rest[at..].starts_with(">>>");
-        self.lexer.at += rest.char_indices().find(is_end).map_or(rest.len(), |(at, _)| at);
+        self.lexer.scanner.take_bytes(rest.char_indices().find(is_end).map_or(rest.len(), |(at, _)| at));
     }
 
     fn try_statement(&mut self) -> Parsed<Option<Statement>> {
-        let mut is_line_start = self.lexer.at == 0;
+        let mut is_line_start = self.lexer.scanner.position() == 0;
         loop {
             if is_line_start && self.is_transcript {
                 self.lexer.take_while(is_blank);
@@ -104,7 +107,7 @@ impl Parser<'_> {
         }
         // `print(a, b)` is Python 3's call, not a tuple.
         if let [Expression { kind: Kind::List(items), span, .. }] = values.as_mut_slice()
-            && self.lexer.text[span.clone()].starts_with('(')
+            && self.lexer.scanner.text()[span.clone()].starts_with('(')
         {
             return Ok(Statement::Print(std::mem::take(items)));
         }

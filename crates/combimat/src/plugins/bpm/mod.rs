@@ -83,7 +83,12 @@ impl Plugin for Bpm {
                 host.emit(report.latex(|| merged.equalization.to_latex()))
             }
             Command::Maximal { equalizers } => {
-                let given = equalizers.iter().map(|text| host.read(text)).collect::<Result<Vec<_>>>()?;
+                let mut given = Vec::new();
+                for argument in &equalizers {
+                    given.extend(
+                        host.read_with(argument, maximal_listed)?.inspect(|best| host.show_input(best)),
+                    );
+                }
                 let maximal =
                     Dividers::maximal(given).ok_or_else(|| anyhow!("give at least one equalizer"))?;
                 host.emit(Report::value("maximal_equalizer", &maximal))
@@ -123,6 +128,12 @@ impl Family {
         };
         Ok(Equalizers::new(host.read::<GeneralizedBpm>(&self.matrix)?.skeleton()).with_kind(kind))
     }
+}
+
+/// The maximal one of the equalizers in a text, which are not all held at once.
+fn maximal_listed(text: &str) -> Result<Option<Dividers>, Error> {
+    Dividers::parse_many(text)
+        .try_fold(None, |best: Option<_>, next| Ok(Dividers::maximal(best.into_iter().chain([next?]))))
 }
 
 fn matrix_report<'a>(key: &'a str, matrix: &'a GeneralizedBpm) -> Report<'a> {

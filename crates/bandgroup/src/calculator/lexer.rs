@@ -170,7 +170,10 @@ impl<'a> Lexer<'a> {
         if let Some(rows) = self.printed_array() {
             return rows.map(Token::Matrix);
         }
-        if let Some(&(_, symbol)) = SYMBOLS.iter().find(|(spelling, _)| self.take(spelling)) {
+        let lead = self.rest().as_bytes()[0];
+        if let Some(&(_, symbol)) =
+            SYMBOLS.iter().find(|(spelling, _)| spelling.as_bytes()[0] == lead && self.take(spelling))
+        {
             return Ok(Token::Symbol(symbol));
         }
         if SUPERSCRIPTS.contains(first) {

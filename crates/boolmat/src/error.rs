@@ -110,6 +110,20 @@ pub enum Error {
         /// What is wrong there.
         problem: String,
     },
+    /// A damaged or unsuitable file of another program.
+    #[error("the {format} file cannot be read: {problem}")]
+    File {
+        /// The name of its format.
+        format: &'static str,
+        /// What is wrong.
+        problem: String,
+    },
+    /// Several matrices, or none, where one is needed.
+    #[error("expected one matrix, found {count}")]
+    NotOneMatrix {
+        /// How many there are.
+        count: usize,
+    },
     /// A name that stands for nothing.
     #[error("{} is not a known {what}; choose from {known}", notation::quoted(name))]
     UnknownName {

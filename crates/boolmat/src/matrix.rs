@@ -41,7 +41,7 @@ impl BoolMat {
         Self { rows: size, columns: size, words: SmallVec::from_buf_and_len(words, size) }
     }
 
-    fn check_shape(rows: usize, columns: usize) -> Result<(), TooLarge> {
+    pub(crate) fn check_shape(rows: usize, columns: usize) -> Result<(), TooLarge> {
         TooLarge::check("the number of rows", rows, limits::MAX_SIDE)?;
         TooLarge::check("the number of columns", columns, limits::MAX_SIDE)
     }

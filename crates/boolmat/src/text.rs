@@ -12,9 +12,9 @@ use crate::{BoolMat, BoolMat8, Error, limits, word};
 impl FromStr for BoolMat {
     type Err = Error;
 
-    /// Reads every form that [`notation::grid`] knows: digits, nested lists, numpy, GAP, LaTeX and CSV.
+    /// Reads every form of [`BoolMat::read`]: digits, nested lists, numpy, GAP, LaTeX and CSV.
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::try_from(&grid::parse(text)?)
+        Ok(Self::read(text)?.value)
     }
 }
 

@@ -12,14 +12,17 @@ use notation::text::Source;
 use notation::{ToLatex, lists, quoted};
 use num_bigint::BigUint;
 
+use crate::unpack::unpack;
 use crate::{Error, Host, Result, anyhow, bail};
 
-/// The largest file that is read: 256 MiB.
+/// The largest file that is read, before and after it is unpacked: 256 MiB.
 pub const MAX_INPUT_BYTES: u64 = 1 << 28;
 
 /// An argument with these endings can only have meant a file.
-const EXTENSIONS: [&str; 13] =
-    ["csv", "dat", "g", "gap", "gz", "json", "jsonl", "py", "tex", "toml", "tsv", "txt", "wif"];
+const EXTENSIONS: [&str; 20] = [
+    "bz2", "csv", "dat", "g", "gap", "gz", "json", "jsonl", "mtx", "npy", "ods", "pbm", "py", "tex", "toml",
+    "tsv", "txt", "wif", "xlsx", "xz",
+];
 
 /// What an argument stood for.
 #[derive(Clone, Debug)]
@@ -36,7 +39,7 @@ enum Origin {
 }
 
 impl Input {
-    /// The content as it is.
+    /// The content, unpacked if it came as gzip, xz or bzip2.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
@@ -70,6 +73,21 @@ impl Input {
         }
     }
 
+    /// Fails if `argument` named a file, but is a value too.
+    pub(crate) fn check_unambiguous(
+        &self,
+        argument: &str,
+        is_value: impl FnOnce(&str) -> bool,
+    ) -> Result<()> {
+        if self.path().is_some() && !argument.contains('.') && is_value(argument) {
+            bail!(
+                "{} is both a value and the name of a file; write ./{argument} for the file, or add a space after the value",
+                quoted(argument)
+            );
+        }
+        Ok(())
+    }
+
     fn from_file(path: &Path) -> Result<Self> {
         let read = || {
             let file = File::open(path).map_err(|error| match error.kind() {
@@ -95,7 +113,7 @@ fn read_all(reader: impl Read) -> Result<Vec<u8>> {
     if reader.take(MAX_INPUT_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_INPUT_BYTES {
         bail!("the input is longer than the limit of {MAX_INPUT_BYTES} bytes");
     }
-    Ok(bytes)
+    unpack(bytes)
 }
 
 /// Whether a file is below a folder, once all links are followed. An empty `folder` is the current one.
@@ -129,12 +147,7 @@ impl Host {
         parse: impl Fn(&str) -> Result<T, E>,
     ) -> Result<T> {
         let input = self.input(argument)?;
-        if input.path().is_some() && !argument.contains('.') && parse(argument).is_ok() {
-            bail!(
-                "{} is both a value and the name of a file; write ./{argument} for the file, or add a space after the value",
-                quoted(argument)
-            );
-        }
+        input.check_unambiguous(argument, |text| parse(text).is_ok())?;
         input.parse(parse)
     }
 

@@ -36,6 +36,8 @@ mod host;
 mod input;
 mod interrupt;
 mod list;
+#[cfg(any(feature = "boolmat", feature = "tori"))]
+mod matrices;
 mod output;
 mod plugin;
 pub mod plugins;
@@ -43,6 +45,7 @@ mod progress;
 mod report;
 mod sample;
 mod summary;
+mod unpack;
 mod verify;
 
 pub use anyhow::{Error, Result, anyhow, bail};

@@ -109,3 +109,52 @@ fn slips_are_named() {
         assert!(message.contains(part), "{line}: {message}");
     }
 }
+
+#[test]
+fn files_are_known_by_their_content() {
+    let shell = common::Shell::new();
+    let run = |line: &str| shell.run(&line.replace('@', "fixtures/boolmat/files/"));
+    for file in [
+        "bare_matrices.gz",
+        "generators.xz",
+        "generators.bz2",
+        "semigroup.pickle",
+        "generators.npy",
+        "generators.xlsx",
+        "generators.ods",
+    ] {
+        let (_, output) = run(&format!("combimat boolmat semigroup - --generators < @{file}"));
+        assert_eq!(output, "01/10\n10/11\n10/00\n", "{file}");
+    }
+    for (line, last) in [
+        ("combimat boolmat semigroup @mixed_entries.gz --entry 2 --size", "16"),
+        ("combimat boolmat semigroup @gap_prompt.txt --size", "7"),
+        ("combimat boolmat product @a_labelled.xlsx", "110/001"),
+        ("gzip < @a_labelled.ods | combimat boolmat product -", "110/001"),
+        ("combimat tori repeat @a_real.mtx", "110/001"),
+        ("combimat tori repeat fixtures/tori/bare_comment.wif", "10/01"),
+        ("combimat tori rank 10/11 -o r.xz; combimat tori unrank 2 2 r.xz", "01/11"),
+        ("combimat tori encode 1011 | combimat tori decode 4 -", "1011"),
+        ("combimat tori encode 1011 --format json | combimat tori decode 4 -", "1011"),
+        ("combimat tori info 10/11 | combimat boolmat product -", "10/11"),
+        ("combimat boolmat class 11/01 | combimat boolmat product -", "11/10"),
+        ("combimat boolmat inverse 11/01 --format json | combimat tori repeat -", "11/01"),
+        ("combimat boolmat semigroup 01/10 --list words | combimat boolmat semigroup - --size", "2"),
+    ] {
+        let (code, output) = run(line);
+        assert_eq!((code, output.lines().last()), (Some(0), Some(last)), "{line}: {output}");
+    }
+    for (line, message) in [
+        ("combimat boolmat product @generators.ods", "3 sheets have cells"),
+        ("combimat boolmat product @generators.npy", "expected one matrix, found 3"),
+        ("combimat boolmat product @error.xlsx", "#N/A"),
+        ("combimat boolmat product @formulas.xlsx", "the formula in cell A2 has no value"),
+        ("combimat boolmat product @far.xlsx", "stray cell"),
+        ("combimat boolmat product @repeated.ods", "stray cell"),
+        ("combimat boolmat semigroup @mixed_entries.gz", "--entry, from 1 to 2"),
+        ("head -c 60 @generators.xz | combimat boolmat semigroup -", "the xz data is damaged"),
+    ] {
+        let (code, output) = run(line);
+        assert!(code == Some(2) && output.contains(message), "{line}: {output}");
+    }
+}

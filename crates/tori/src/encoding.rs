@@ -3,7 +3,8 @@
 use std::fmt;
 
 use jobs::TooLarge;
-use notation::{SyntaxError, decimal, quoted};
+use notation::text::Source;
+use notation::{decimal, lists, quoted};
 use num_bigint::BigUint;
 
 use crate::limits::MAX_SIDE;
@@ -87,7 +88,13 @@ impl Encoding {
     }
 
     /// Reads a tuple of row numbers, bare or in any brackets, as a matrix with this many columns.
-    pub fn parse(tuple: &str, columns: usize) -> Result<Self, Error> {
+    ///
+    /// Of the JSON of an encoding it reads the key `tuple`.
+    pub fn parse(text: &str, columns: usize) -> Result<Self, Error> {
+        let source = Source::new(text);
+        let field = || Some(lists::parse(&source).ok()?.get("tuple")?.text());
+        let tuple =
+            source.as_str().trim_start().starts_with('{').then(field).flatten().unwrap_or(source.as_str());
         let parts = tuple.split(|sign: char| sign.is_whitespace() || ",<>⟨⟩()[]\"$".contains(sign));
         let parts = parts.filter(|part| !["", r"\langle", r"\rangle"].contains(part));
         let rows = parts.clone().take(MAX_SIDE + 1).count();
@@ -99,12 +106,7 @@ impl Encoding {
             let plain =
                 digits.len() <= decimal::MAX_DIGITS && digits.bytes().all(|digit| digit.is_ascii_digit());
             let number = plain.then(|| digits.parse().ok()).flatten().ok_or_else(|| {
-                let start = digits.as_ptr().addr() - tuple.as_ptr().addr();
-                SyntaxError::new(
-                    tuple,
-                    start..start + digits.len(),
-                    format!("{} is not the number of a row", quoted(digits)),
-                )
+                source.error(digits, format!("{} is not the number of a row", quoted(digits)))
             })?;
             check_row(row, &number, columns).map(|()| number)
         });

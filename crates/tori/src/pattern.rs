@@ -1,6 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use boolmat::Reading;
 use notation::Figure;
 use serde::{Deserialize, Serialize};
 
@@ -51,6 +52,15 @@ impl fmt::Display for Drawdown {
 }
 
 impl Pattern {
+    /// Reads a draft or a matrix as `parse` does, and says what was passed over around a matrix.
+    pub fn read(text: &str) -> Result<Reading<Self>, Error> {
+        if !draft::is_draft(text) {
+            return BoolMat::read(text)?.try_map(Self::try_from);
+        }
+        let (draft, warnings) = draft::parse(text)?;
+        Ok(Reading::new(Self { warnings, extras: draft::extras(text), ..draft.into() }, None))
+    }
+
     /// The matrix, or the drawdown of the draft.
     pub fn matrix(&self) -> &BoolMat {
         &self.matrix
@@ -141,10 +151,6 @@ impl FromStr for Pattern {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        if !draft::is_draft(text) {
-            return text.parse::<BoolMat>()?.try_into();
-        }
-        let (draft, warnings) = draft::parse(text)?;
-        Ok(Self { warnings, extras: draft::extras(text), ..draft.into() })
+        Ok(Self::read(text)?.value)
     }
 }

@@ -3,8 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use notation::text::Source;
-use notation::{ToLatex, grid};
+use notation::ToLatex;
 
 use super::{CayleyGraph, DClass, DOrder, EggBox, Rule, Semigroup, Word};
 use crate::{BoolMat, Error};
@@ -24,42 +23,13 @@ impl fmt::Display for Semigroup {
     }
 }
 
-/// Reads one or more matrices in any form that [`notation::grid`] knows, or side by side as `01/10 10/11`, or
-/// inside GAP's `Semigroup(...)` or `Monoid(...)`. The last puts the identity first.
+/// Reads every form of [`Semigroup::read`].
 impl FromStr for Semigroup {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let (listed, is_monoid) = as_list(Source::new(text).as_str());
-        let grids =
-            grid::parse_many(listed.as_deref().unwrap_or(text)).map_err(|error| error.within(text, 0))?;
-        let given = Self::new(
-            grids.into_iter().map(|grid| BoolMat::try_from(&grid)).collect::<Result<Vec<_>, _>>()?,
-        )?;
-        if !is_monoid {
-            return Ok(given);
-        }
-        Self::new([BoolMat::identity(given.dimension())?].iter().chain(given.generators()).cloned())
+        Ok(Self::read(text)?.value)
     }
-}
-
-/// The text in a form for [`grid`], with every byte in its place, if it needs a change; and whether it is a monoid.
-fn as_list(text: &str) -> (Option<String>, bool) {
-    let is_gap = |sign: char| sign.is_ascii_whitespace() || sign == ',';
-    if let Some((head, rest)) = text.split_once('(')
-        && let Some(name @ ("Semigroup" | "Monoid")) = head.rsplit(":=").next().map(str::trim)
-        && let Some(inside) = rest.trim_end_matches(|sign| is_gap(sign) || sign == ';').strip_suffix(')')
-    {
-        return (Some(format!("{}[{inside}]", " ".repeat(head.len()))), name == "Monoid");
-    }
-    let brackets = [r"\left\langle", r"\right\rangle", r"\langle", r"\rangle"];
-    if text.contains(brackets[2]) {
-        let blank = |text: String, bracket: &&str| text.replace(bracket, &" ".repeat(bracket.len()));
-        return (Some(brackets.iter().fold(text.to_owned(), blank)), false);
-    }
-    let is_matrix = |part: &str| part.contains('/') && part.split('/').all(|row| row.starts_with(['0', '1']));
-    let side_by_side = text.split(is_gap).all(|part| part.is_empty() || is_matrix(part));
-    (side_by_side.then(|| text.replace(is_gap, "\n")), false)
 }
 
 impl ToLatex for Semigroup {

@@ -3,6 +3,7 @@
 mod canonical;
 mod count;
 mod faults;
+mod files;
 mod formats;
 mod green;
 mod listings;

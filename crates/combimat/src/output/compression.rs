@@ -27,6 +27,10 @@ impl Compression {
         }
     }
 
+    pub(crate) fn of_content(bytes: &[u8]) -> Option<Self> {
+        [Self::Gzip, Self::Xz, Self::Bzip2].into_iter().find(|kind| kind.starts(bytes))
+    }
+
     /// Whether `bytes` start as a stream of this kind does.
     pub(super) fn starts(self, bytes: &[u8]) -> bool {
         match self {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use notation::{SyntaxError, quoted};
 
-use super::sections::{Section, Sections, before_comment};
+use super::sections::{Section, Sections, before_comment, split_remark};
 use super::{Draft, Shed};
 use crate::shape::Shape;
 use crate::{BoolMat, Error};
@@ -52,8 +52,9 @@ impl<'a> Reader<'a> {
         let (threading, liftplan) = (self.lists(Section::Threading)?, self.lists(Section::Liftplan)?);
         let (tie_up, treadling) = (self.lists(Section::TieUp)?, self.lists(Section::Treadling)?);
         let treadled = has_treadles && !treadling.lists.is_empty();
-        let listed =
-            |section: Section| self.file.boolean(self.file.value(Section::Contents, section.name())?).ok();
+        let listed = |section: Section| {
+            self.file.boolean(split_remark(self.file.value(Section::Contents, section.name())?).0).ok()
+        };
         let disowned = !listed(Section::Liftplan).unwrap_or(listed(Section::Treadling) != Some(true));
         let by_liftplan = !has_treadles || !(liftplan.lists.is_empty() || treadled && disowned);
 
@@ -88,15 +89,28 @@ impl<'a> Reader<'a> {
 
     /// The standard takes a missing flag as false, but programs that leave it out mean a rising shed.
     fn shed(&mut self) -> Result<Shed, Error> {
-        let Some(value) = self.file.value(Section::Weaving, "Rising Shed") else {
+        let Some(value) = self.value(Section::Weaving, "Rising Shed") else {
             self.warnings.push("[WEAVING] does not give Rising Shed; a rising shed is assumed".to_owned());
             return Ok(Shed::Rising);
         };
         Ok(if self.file.boolean(value)? { Shed::Rising } else { Shed::Sinking })
     }
 
-    fn declared(&self, section: Section, key: &str) -> Result<Option<usize>, SyntaxError> {
-        let number = self.file.value(section, key).map(|value| self.file.number(value)).transpose()?;
+    /// The value of a key, without a remark after it.
+    fn value(&mut self, section: Section, key: &str) -> Option<&'a str> {
+        let (value, remark) = split_remark(self.file.value(section, key)?);
+        self.warnings.extend(remark.map(|remark| {
+            format!(
+                "[{}] has {} after the value of {key}; it is taken as a comment",
+                section.name(),
+                quoted(remark)
+            )
+        }));
+        Some(value)
+    }
+
+    fn declared(&mut self, section: Section, key: &str) -> Result<Option<usize>, SyntaxError> {
+        let number = self.value(section, key).map(|value| self.file.number(value)).transpose()?;
         Ok(number.filter(|&number| number > 0))
     }
 

@@ -53,6 +53,20 @@ pub(super) fn before_comment(value: &str) -> &str {
     value.split_once(';').map_or(value, |(value, _)| value).trim()
 }
 
+/// A number or a boolean, and the remark that follows it without a `;`, as in `2 ends in all`.
+///
+/// A remark is words without digits, so that `1 200` and `2 x 4` are not cut short.
+pub(super) fn split_remark(value: &str) -> (&str, Option<&str>) {
+    let is_remark = |rest: &str| {
+        rest.trim_start().starts_with(|sign: char| sign.is_alphabetic() || "(#".contains(sign))
+            && !rest.contains(char::is_numeric)
+    };
+    match value.split_once(char::is_whitespace) {
+        Some((value, rest)) if is_remark(rest) => (value, Some(rest.trim_start())),
+        _ => (value, None),
+    }
+}
+
 /// A file, with the stretches of its text that belong to each section.
 pub(super) struct Sections<'a> {
     text: &'a str,

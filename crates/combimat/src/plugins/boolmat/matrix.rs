@@ -137,7 +137,7 @@ fn criteria() -> impl TypedValueParser<Value = Criterion> {
 
 pub(super) fn run(command: Command, host: &mut Host) -> Result<()> {
     let control = &host.control_with_budget(boolmat::limits::SUGGESTED_BUDGET);
-    let mut read = |argument: &str| host.read::<BoolMat>(argument);
+    let mut read = |argument: &str| host.read_matrix(argument);
     let matrix = match command {
         Command::Info { a } => {
             let a = read(&a)?;

@@ -1,6 +1,5 @@
 //! The steps of Konieczny's paper.
 
-use boolmat::BoolMat;
 use boolmat::reference::{self, LoopOrder};
 use notation::latex::sequence;
 
@@ -46,16 +45,16 @@ pub enum Command {
 pub(super) fn run(command: Command, host: &mut Host) -> Result<()> {
     match command {
         Command::Pivots { a } => {
-            let pivots = reference::pivots(&host.read::<BoolMat>(&a)?);
+            let pivots = reference::pivots(&host.read_matrix(&a)?);
             host.emit(Report::new(pivots))
         }
         Command::Reduce { a } => {
-            let steps = reference::algorithm_3_3(&host.read(&a)?)?;
+            let steps = reference::algorithm_3_3(&host.read_matrix(&a)?)?;
             let matrices = [&steps.alpha_1, &steps.alpha_2, &steps.alpha_3].into_iter().chain(&steps.epsilon);
             host.emit(Report::new(&steps).latex(|| sequence(&Vec::from_iter(matrices.cloned()))))
         }
         Command::Extensions { a } => {
-            let found = reference::extensions(&host.read(&a)?, LoopOrder::ZOuterVInner)?;
+            let found = reference::extensions(&host.read_matrix(&a)?, LoopOrder::ZOuterVInner)?;
             host.emit(Report::new(&found).latex(|| sequence(&found.extensions)))
         }
         Command::Storage { n, vectors_outside } => {

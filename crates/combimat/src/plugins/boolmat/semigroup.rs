@@ -1,13 +1,14 @@
 use std::fmt::Display;
 
 use boolmat::semigroup::{Family, Items, Method, Side, Structure, gap};
-use boolmat::{BoolMat, Semigroup};
+use boolmat::{BoolMat, Reading, Semigroup};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use notation::ToLatex;
 use notation::latex::sequence;
 
 use serde::Serialize;
 
+use crate::matrices::FromMatrices;
 use crate::{Format, Host, Input, List, ListArgs, Report, Result, bail};
 
 /// The file of GAP's `ReadGenerators`.
@@ -35,7 +36,7 @@ pub struct Args {
     /// reflexive, unitriangular, triangular or gossip, and a dimension
     #[arg(required = true, value_name = "GENERATORS")]
     sources: Vec<String>,
-    /// Which list of a GAP file to read, counted from 1 as in GAP
+    /// Which entry of a GAP file to read, counted from 1 as in GAP
     #[arg(long, value_name = "N")]
     entry: Option<usize>,
     /// Find the classes by this method, not the better one
@@ -190,7 +191,7 @@ fn lines(items: &[impl ToString]) -> String {
 
 /// A matrix to look for. One of another shape is a slip, and is refused before the work starts.
 fn matrix(argument: &str, semigroup: &Semigroup, host: &mut Host) -> Result<BoolMat> {
-    let (matrix, n) = (host.read::<BoolMat>(argument)?, semigroup.dimension());
+    let (matrix, n) = (host.read_matrix(argument)?, semigroup.dimension());
     if matrix.shape() != (n, n) {
         bail!("the matrix is {} x {}, but the generators are {n} x {n}", matrix.rows(), matrix.columns());
     }
@@ -207,11 +208,8 @@ fn read(args: &Args, host: &mut Host) -> Result<Semigroup> {
             entry(&input, args.entry).map_err(|error| input.locate(error))?
         } else if let Some((name, dimension)) = monoid_name(source).filter(|_| input.path().is_none()) {
             named(name, dimension, host)?
-        } else if input.path().is_some() && !source.contains('.') {
-            // The host refuses a name that is a matrix as well.
-            host.read_with(source, str::parse::<Semigroup>)?
         } else {
-            input.parse(str::parse::<Semigroup>)?
+            host.read_matrices(source, &input)?
         };
         generators.extend_from_slice(part.generators());
     }
@@ -241,10 +239,29 @@ fn named(name: &str, digits: &str, host: &Host) -> Result<Semigroup> {
 }
 
 fn entry(input: &Input, number: Option<usize>) -> Result<Semigroup> {
-    let mut lists = gap::read(input.bytes())?;
-    match (number, lists.len()) {
-        (None, 1) => Ok(lists.swap_remove(0)),
-        (Some(number), count) if (1..=count).contains(&number) => Ok(lists.swap_remove(number - 1)),
-        (_, count) => bail!("choose one of the file's lists of generators with --entry, from 1 to {count}"),
+    let (bytes, count) = (input.bytes(), gap::count_entries(input.bytes()));
+    let choose =
+        |count| format!("choose one of the file's lists of generators with --entry, from 1 to {count}");
+    match (number, count) {
+        (Some(number), Ok(count)) if !(1..=count).contains(&number) => bail!(choose(count)),
+        (Some(number), _) => Ok(gap::read_entry(bytes, number)?),
+        (None, count) => match (gap::read(bytes), count) {
+            (Ok(mut lists), _) if lists.len() == 1 => Ok(lists.swap_remove(0)),
+            (Ok(lists), _) => bail!(choose(lists.len())),
+            (Err(error), Ok(count @ 2..)) => bail!("{error}; {}", choose(count)),
+            (Err(error), _) => Err(error.into()),
+        },
+    }
+}
+
+impl FromMatrices for Semigroup {
+    const MANY: bool = true;
+
+    fn from_text(text: &str) -> Result<Reading<Self>> {
+        Ok(Self::read(text)?)
+    }
+
+    fn from_matrices(matrices: Vec<BoolMat>) -> Result<Self> {
+        Ok(Self::new(matrices)?)
     }
 }

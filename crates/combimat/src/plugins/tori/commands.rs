@@ -136,7 +136,7 @@ pub enum Command {
         /// The number of columns
         #[arg(value_name = "N")]
         columns: usize,
-        /// A number for each row, or the tuple as `encode` prints it
+        /// A number for each row, or the tuple as `encode` prints it: its text, a file, or -
         #[arg(required = true)]
         tuple: Vec<String>,
     },

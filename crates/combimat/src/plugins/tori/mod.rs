@@ -103,7 +103,14 @@ impl Plugin for Tori {
                 host.emit(Report::new(&encoding).text(|| &encoding).latex(|| encoding.to_latex()))
             }
             Command::Decode { columns, tuple } => {
-                host.emit(matrix(&Encoding::parse(&tuple.join(" "), columns)?.rows))
+                let encoding = match tuple.as_slice() {
+                    // A number is always a row, even if a file has that name.
+                    [one] if !one.bytes().all(|sign| sign.is_ascii_digit()) => {
+                        host.read_with(one, |text| Encoding::parse(text, columns))?
+                    }
+                    _ => Encoding::parse(&tuple.join(" "), columns)?,
+                };
+                host.emit(matrix(&encoding.rows))
             }
             Command::Sieve { size, repairs } => {
                 let repairs = match repairs {

@@ -1,8 +1,10 @@
 //! Options that several commands share.
 
+use boolmat::{BoolMat, Reading};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use tori::{Draft, Family, Group, Pattern, Selection};
 
+use crate::matrices::FromMatrices;
 use crate::{Host, Result};
 
 #[derive(Debug, clap::Args)]
@@ -125,9 +127,20 @@ fn warn_of_loss(host: &mut Host, pattern: &Pattern, more: Option<&str>) {
     }
 }
 
+impl FromMatrices for Pattern {
+    fn from_text(text: &str) -> Result<Reading<Self>> {
+        Ok(Self::read(text)?)
+    }
+
+    fn from_matrices(matrices: Vec<BoolMat>) -> Result<Self> {
+        Ok(BoolMat::only(matrices)?.try_into()?)
+    }
+}
+
 /// Reads a matrix or a draft, and passes on its warnings.
 pub(super) fn read(host: &mut Host, argument: &str, trim: bool) -> Result<Pattern> {
-    let pattern: Pattern = host.read_with(argument, str::parse)?;
+    let input = host.input(argument)?;
+    let pattern: Pattern = host.read_matrices(argument, &input)?;
     pattern.warnings().iter().for_each(|warning| host.warn(warning));
     let pattern = if trim { pattern.trimmed()? } else { pattern };
     let unused = pattern.unused();

@@ -1,6 +1,7 @@
 //! The files of `ReadGenerators` and `WriteGenerators` in GAP's Semigroups package.
 //!
-//! A file is a run of lists of generators, in the pickle format of GAP's IO package, and may be gzipped.
+//! A file is a run of entries in the pickle format of GAP's IO package, and may be gzipped. An entry is a list of
+//! generators or a bare matrix; [`read_entry`] also steps over entries of other types.
 //!
 //! ```
 //! use boolmat::semigroup::{Semigroup, gap};
@@ -10,6 +11,9 @@
 //! # Ok::<(), boolmat::Error>(())
 //! ```
 
+mod skip;
+
+use std::borrow::Cow;
 use std::io::{Read, Write};
 
 use jobs::TooLarge;
@@ -24,15 +28,54 @@ const FILTER: &[u8] = b"IsBooleanMat";
 
 /// Whether `bytes` start as such a file does.
 pub fn is_file(bytes: &[u8]) -> bool {
-    [&GZIP_MAGIC[..], b"MLIS", b"ILIS"].iter().any(|start| bytes.starts_with(start))
+    bytes.starts_with(&GZIP_MAGIC) || skip::starts_pickle(bytes)
 }
 
-/// One semigroup for each list in the file, gzipped or not.
+/// One semigroup for each list in the file, gzipped or not. A file of nothing but bare matrices is one list.
 ///
 /// Fails if the file is damaged, holds anything but Boolean matrices, or is longer than [`MAX_GAP_FILE_BYTES`].
 /// Linear in its length.
 #[doc(alias = "ReadGenerators")]
 pub fn read(bytes: &[u8]) -> Result<Vec<Semigroup>, Error> {
+    let bytes = unpacked(bytes)?;
+    let (mut reader, mut semigroups, mut all_bare) = (Reader::new(&bytes), Vec::new(), true);
+    while semigroups.is_empty() || !reader.is_done() {
+        all_bare &= reader.is_at_matrix();
+        semigroups.push(reader.semigroup()?);
+    }
+    if all_bare {
+        return Ok(vec![Semigroup::new(semigroups.iter().flat_map(Semigroup::generators).cloned())?]);
+    }
+    Ok(semigroups)
+}
+
+/// The entry with this number, counted from 1 as in GAP. The others may hold transformations, bipartitions,
+/// matrices over other semirings and so on.
+pub fn read_entry(bytes: &[u8], number: usize) -> Result<Semigroup, Error> {
+    let bytes = unpacked(bytes)?;
+    let (mut reader, mut count) = (Reader::new(&bytes), 0);
+    while !reader.is_done() {
+        count += 1;
+        if count == number {
+            return reader.semigroup();
+        }
+        reader.skip(0)?;
+    }
+    Err(Error::OutOfRange { what: "the entry of this file", range: format!("from 1 to {count}") })
+}
+
+/// The number of entries in the file, of any type.
+pub fn count_entries(bytes: &[u8]) -> Result<usize, Error> {
+    let bytes = unpacked(bytes)?;
+    let (mut reader, mut count) = (Reader::new(&bytes), 0);
+    while !reader.is_done() {
+        reader.skip(0)?;
+        count += 1;
+    }
+    Ok(count)
+}
+
+fn unpacked(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Error> {
     let mut unpacked = Vec::new();
     let bytes = if bytes.starts_with(&GZIP_MAGIC) {
         let result = flate2::read::MultiGzDecoder::new(bytes)
@@ -40,9 +83,9 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Semigroup>, Error> {
             .read_to_end(&mut unpacked);
         let problem = |error| format!("the gzip data is damaged ({error})");
         result.map_err(|error| Error::GapFile { offset: unpacked.len(), problem: problem(error) })?;
-        &unpacked
+        Cow::Owned(unpacked)
     } else {
-        bytes
+        Cow::Borrowed(bytes)
     };
     if bytes.len() > MAX_GAP_FILE_BYTES {
         return Err(TooLarge::new(
@@ -52,12 +95,7 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Semigroup>, Error> {
         )
         .into());
     }
-    let mut reader = Reader { bytes, at: 0, lists: 0, rows: FxHashMap::default(), words: 0 };
-    let mut semigroups = vec![reader.semigroup()?];
-    while !bytes[reader.at..].trim_ascii_start().is_empty() {
-        semigroups.push(reader.semigroup()?);
-    }
-    Ok(semigroups)
+    Ok(bytes)
 }
 
 /// The bytes that GAP writes for these lists of generators.
@@ -101,6 +139,18 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
+    fn new(bytes: &'a [u8]) -> Self {
+        Self { bytes, at: 0, lists: 0, rows: FxHashMap::default(), words: 0 }
+    }
+
+    fn is_done(&self) -> bool {
+        self.bytes[self.at..].trim_ascii_start().is_empty()
+    }
+
+    fn is_at_matrix(&self) -> bool {
+        self.bytes[self.at..].starts_with(b"MOSR")
+    }
+
     fn fail<T>(&self, offset: usize, problem: impl Into<String>) -> Result<T, Error> {
         Err(Error::GapFile { offset, problem: problem.into() })
     }
@@ -142,7 +192,8 @@ impl<'a> Reader<'a> {
     fn semigroup(&mut self) -> Result<Semigroup, Error> {
         (self.lists, self.rows) = Default::default();
         let mut generators = Vec::new();
-        for _ in 0..self.list("a list of generators")? {
+        let count = if self.is_at_matrix() { 1 } else { self.list("a list of generators")? };
+        for _ in 0..count {
             generators.push(self.matrix(&generators)?);
         }
         // A file may hold millions of short lists.

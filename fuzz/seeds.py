@@ -8,6 +8,7 @@ ROOT = Path(__file__).resolve().parent.parent
 SOURCES = {
     "grid": ["notation", "boolmat", "input/grid"],
     "gap": ["boolmat"],
+    "files": ["boolmat"],
     "wif": ["tori"],
     "partitions": ["partitions"],
     "bpm": ["bpm"],

@@ -131,6 +131,13 @@ fn files_are_known_by_their_content() {
         ("combimat boolmat semigroup @gap_prompt.txt --size", "7"),
         ("combimat boolmat product @a_labelled.xlsx", "110/001"),
         ("gzip < @a_labelled.ods | combimat boolmat product -", "110/001"),
+        ("combimat bandgroup info x0 | combimat bandgroup word -", "x0"),
+        ("combimat boolmat semigroup 1 0 --list elements | combimat boolmat semigroup - --size", "2"),
+        (
+            "combimat boolmat semigroup 01/10 --list classes --format latex | combimat boolmat product -",
+            "01/10",
+        ),
+        ("combimat bandgroup closure x0 3 | combimat bandgroup closure - 3 | grep -c '^order  *64$'", "1"),
         ("combimat tori repeat @a_real.mtx", "110/001"),
         ("combimat tori repeat fixtures/tori/bare_comment.wif", "10/01"),
         ("combimat tori rank 10/11 -o r.xz; combimat tori unrank 2 2 r.xz", "01/11"),

@@ -74,7 +74,19 @@ impl Semigroup {
     /// It takes one or more matrices in any form of [`BoolMat::read`], or side by side as `01/10 10/11`, or GAP's
     /// statements that end in `Semigroup(...)` or `Monoid(...)`. The last puts the identity first.
     pub fn read(text: &str) -> Result<Reading<Self>, Error> {
-        BoolMat::read_many(text)?.try_map(Self::new)
+        let Reading { value, note } = BoolMat::read_many(text)?;
+        // A listing of 1 x 1 matrices looks like a column, which could not be a generator.
+        if let [column] = value.as_slice()
+            && column.rows() > 1
+            && text.lines().all(|line| matches!(line.split('#').next().map(str::trim), Some("" | "0" | "1")))
+        {
+            let generators = (0..column.rows()).map(|row| column.select_rows(&[row]));
+            return Ok(Reading::new(
+                Self::new(generators)?,
+                Some("read each line as a 1 x 1 matrix".to_owned()),
+            ));
+        }
+        Ok(Reading::new(Self::new(value)?, note))
     }
 }
 

@@ -61,8 +61,11 @@ fn element(line: &str) -> Option<&str> {
     word.split(' ').all(|letter| is_numbered(letter, 'g')).then_some(matrix)
 }
 
-/// The matrix in `D0  01/10  size 2 ...`.
+/// The matrix in `D0  01/10  size 2 ...`, or in its LaTeX.
 fn representative(line: &str) -> Option<&str> {
+    if line.starts_with("D_{") {
+        return Some(line.split_once(r"} \ni ")?.1.split_once(r", \quad |D_{")?.0);
+    }
     let (name, rest) = field(line)?;
     let (matrix, sizes) = field(rest)?;
     (is_numbered(name, 'D') && sizes.starts_with("size ")).then_some(matrix)

@@ -7,7 +7,7 @@ use notation::{Figure, ToLatex};
 use serde::Serialize;
 use serde_json::json;
 
-use super::read_element;
+use super::{read_element, without_summary};
 use crate::{Error, Format, Host, Report, Result, SampleArgs};
 
 #[derive(Debug, Subcommand)]
@@ -115,7 +115,7 @@ impl Group {
 
 fn read_elements(argument: &str, k: usize, host: &mut Host) -> Result<Vec<Element>> {
     let control = host.control();
-    host.read_with(argument, |text| Calculator::new().truncated_elements(text, k, &control))
+    host.read_with(argument, |text| Calculator::new().truncated_elements(&without_summary(text), k, &control))
 }
 
 /// The size of a group, and one more key.

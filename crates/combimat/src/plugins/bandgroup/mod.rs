@@ -4,6 +4,8 @@ mod groups;
 mod repl;
 mod script;
 
+use std::borrow::Cow;
+
 use bandgroup::{Calculator, Context, Element};
 use clap::{Args, Subcommand, value_parser};
 use notation::ToLatex;
@@ -144,12 +146,30 @@ impl Plugin for Bandgroup {
     }
 }
 
+/// The elements in the text of a summary, under the keys that are read in its JSON. Any other text stays whole.
+fn without_summary(text: &str) -> Cow<'_, str> {
+    let fields = || text.trim().lines().map(|line| line.split_once("  "));
+    let is_key = |key: &str| key.chars().all(|sign| sign.is_ascii_alphanumeric() || sign == '_');
+    let is_summary = matches!(fields().next(), Some(Some(("value" | "k", _))))
+        && fields()
+            .all(|field| field.is_some_and(|(key, value)| is_key(key) && !value.trim().starts_with('=')));
+    if !is_summary {
+        return text.into();
+    }
+    let mut values = fields().flatten().filter(|(key, _)| ["value", "witness", "generators"].contains(key));
+    match (values.next(), values.next()) {
+        (Some(("generators", list)), None) => format!(r#"{{"generators":{list}}}"#).into(),
+        (Some((_, value)), None) => value.trim().into(),
+        _ => text.into(),
+    }
+}
+
 /// Reads an element, or only as many of its diagonals as are needed.
 fn read_element(argument: &str, precision: Option<usize>, host: &mut Host) -> Result<Element> {
     let control = host.control();
     let element = host.read_with(argument, |text| match precision {
-        Some(precision) => Calculator::new().truncated_element(text, precision, &control),
-        None => Calculator::new().element(text, &control),
+        Some(precision) => Calculator::new().truncated_element(&without_summary(text), precision, &control),
+        None => Calculator::new().element(&without_summary(text), &control),
     })?;
     host.show_input(&element);
     Ok(element)

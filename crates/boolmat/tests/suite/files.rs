@@ -110,7 +110,7 @@ fn sessions_of_gap_are_read() {
         (
             "gap> S := Monoid([@,\n> $]);\n<monoid of 2x2 boolean matrices with 2 \n generators>",
             "10/01 01/10 10/11",
-            true,
+            false,
         ),
         ("gap> x := @;\n@\ngap> y := $;;\ngap> Semigroup(y, x);;\ngap> Size(last);\n1", "10/11 01/10", true),
         ("gens := [@, $];\nS := Semigroup(gens, rec(acting := false));", "01/10 10/11", false),

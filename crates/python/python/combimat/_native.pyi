@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from os import PathLike
 from types import GenericAlias
-from typing import Any, Generic, TypeVar, final, type_check_only
+from typing import Any, Generic, Protocol, TypeVar, final, type_check_only
 
 from numpy.typing import NDArray
 from typing_extensions import Self, disjoint_base
@@ -29,6 +29,12 @@ class _Typeset:
 class _Drawn:
     def figure(self) -> Figure: ...
     def _repr_svg_(self) -> str | None: ...
+
+# A data frame, a sparse matrix or a matrix of SymPy.
+@type_check_only
+class _Table(Protocol):  # noqa: PYI046
+    @property
+    def shape(self) -> tuple[int, ...]: ...
 
 @final
 class Figure:

@@ -1,6 +1,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from typing import Any, Literal, TypeAlias, final
+from typing import Any, Literal, Protocol, TypeAlias, final, type_check_only
 
 from numpy.typing import NDArray
 from typing_extensions import Self
@@ -11,6 +11,10 @@ from combimat.partitions import Face, PlanarTree
 _Cell: TypeAlias = Face | PlanarTree
 _Written: TypeAlias = str | Iterable[Any]
 _Coefficient: TypeAlias = int | Fraction
+
+@type_check_only
+class _Ring(Protocol):
+    def characteristic(self) -> Any: ...
 
 @final
 class Pair(_Value, _Typeset, _Drawn):
@@ -135,7 +139,7 @@ class Algebra(_Value, _Typeset):
     def arities(self) -> list[int]: ...
     def constants(self) -> list[tuple[list[int], int, _Coefficient]]: ...
     def apply(self, *inputs: int | str) -> dict[str, _Coefficient]: ...
-    def over(self, ring: str) -> Algebra: ...
+    def over(self, ring: str | _Ring) -> Algebra: ...
     def check(
         self, max_arity: int | None = None, *, budget: int | None = None, threads: int | None = None
     ) -> dict[str, Any]: ...

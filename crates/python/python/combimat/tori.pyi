@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 from typing_extensions import Self
 
-from combimat._native import Figure, Listing, _Drawn, _Typeset, _Value
+from combimat._native import Figure, Listing, _Drawn, _Table, _Typeset, _Value
 from combimat.boolmat import BoolMat
 
-_Matrix: TypeAlias = str | BoolMat | Representative | Draft | NDArray[Any] | Iterable[Iterable[Any]]
+_Matrix: TypeAlias = str | BoolMat | Representative | Draft | _Table | Iterable[Iterable[Any]]
 _Generators: TypeAlias = str | Group | Symmetry | Iterable[str | Symmetry] | None
 _Family: TypeAlias = Literal[
     "all", "aperiodic", "weaves", "fabrics", "permutations", "self_mirrored", "rotation_stable"

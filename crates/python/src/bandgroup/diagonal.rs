@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use super::{Natural, check_sides};
-use crate::frame::{OrRaise, Rows, array, value_class, value_error};
+use crate::frame::{OrRaise, Rows, array, check_sequence, is_table, value_class, value_error};
 
 /// A 3 x 3 matrix over F2, from its number (0 to 511), its rows or its text.
 ///
@@ -41,7 +41,7 @@ impl Block {
             Ok(Self(block.get().0))
         } else if let Ok(text) = value.extract::<&str>() {
             text.parse().map(Self).or_raise()
-        } else if value.len().is_ok() {
+        } else if value.len().is_ok() || is_table(value)? {
             Ok(Self(bandgroup::Block::from_rows(bits(value)?)))
         } else {
             bandgroup::Block::new(value.extract::<Natural<u16>>()?.0).map(Self).or_raise()
@@ -94,6 +94,10 @@ impl Diagonal {
         if let Ok(text) = value.extract::<&str>() {
             return text.parse().map(Self).or_raise();
         }
+        if is_table(value)? {
+            return Ok(Self(bandgroup::Diagonal::from_rows(bits(value)?)));
+        }
+        check_sequence(value, "blocks of a diagonal")?;
         let items = value.try_iter()?.take(4).collect::<PyResult<Vec<_>>>()?;
         let is_block =
             |item: &Bound<'_, PyAny>| item.len().is_err() || item.len().is_ok_and(|rows| rows == 3);

@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 
 use super::diagonal::Diagonal;
 use super::{Natural, at_most};
-use crate::frame::{Figure, OrRaise, array, hash, long_call, to_python, value_class};
+use crate::frame::{Figure, OrRaise, array, check_sequence, hash, long_call, to_python, value_class};
 
 /// A product of so few diagonals is over before a thread could be started for it.
 const QUICK_DIAGONALS: usize = 5_000;
@@ -30,6 +30,7 @@ pub(super) struct Element(pub(super) bandgroup::Element);
 value_class!(Element(bandgroup::Element): text, json, latex, figure);
 
 fn diagonals(items: &Bound<'_, PyAny>) -> PyResult<Vec<bandgroup::Diagonal>> {
+    check_sequence(items, "diagonals")?;
     at_most(items, "the number of diagonals", MAX_DIAGONALS, |item| Ok(Diagonal::new(&item)?.0))
 }
 

@@ -6,11 +6,13 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use super::poset::Poset;
-use crate::frame::{Graph, OrRaise, Rows, array, bounded, check_result, from_python, long_call, value_class};
+use crate::frame::{
+    Graph, OrRaise, Rows, array, bounded, check_result, from_python, long_call, value_class, warn,
+};
 
 /// A matrix of any shape over the Boolean semiring, where 1 + 1 = 1. It cannot be changed.
 ///
-/// Make one from text in any usual notation, a list of rows or a numpy array. `*` and `@` are the product,
+/// Make one from text in any usual notation, a list of rows, an array, a data frame or a sparse matrix. `*` and `@` are the product,
 /// `**` is a power, `|`, `&` and `~` work entry by entry, and `a[i, j]` is an entry.
 ///
 /// >>> a = BoolMat([[1, 1, 0], [0, 0, 1], [0, 0, 0]])
@@ -35,7 +37,9 @@ impl FromPyObject<'_, '_> for Matrix {
         } else if let Ok(poset) = object.cast::<Poset>() {
             poset.get().0.matrix().clone()
         } else if let Ok(text) = object.cast::<PyString>() {
-            text.to_str()?.parse().or_raise()?
+            let reading = notation::grid::read_one(text.to_str()?).or_raise()?;
+            warn(object.py(), reading.note)?;
+            (&reading.value).try_into().or_raise()?
         } else {
             let rows = Rows::bits(&object)?;
             ::boolmat::BoolMat::from_fn(rows.rows, rows.columns, |row, column| rows.get(row, column))

@@ -1,7 +1,7 @@
 use pyo3::prelude::*;
 
 use super::Factorization;
-use crate::frame::{OrRaise, from_python, to_python, value_class};
+use crate::frame::{OrRaise, Sets, from_python_with, to_python, value_class};
 use crate::partitions::{Partition, read};
 
 /// An input and an output partition of one length.
@@ -73,7 +73,7 @@ impl Bipartition {
 
     /// Unites neighbouring biblocks across every divider not in `kept`, counted from 1.
     fn merge(&self, kept: &Bound<'_, PyAny>) -> PyResult<Self> {
-        self.0.merge(&from_python::<Vec<_>>(kept)?).map(Self).or_raise()
+        self.0.merge(&from_python_with::<Vec<_>>(kept, Sets::Anywhere)?).map(Self).or_raise()
     }
 
     /// Without its empty biblocks.

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyList, PyString};
 
 use super::{Bipartition, Bpm, GeneralizedBpm};
-use crate::frame::{Allowance, Figure, OrRaise, bounded, long_call, to_python, value_class};
+use crate::frame::{Allowance, Figure, OrRaise, bounded, check_sequence, long_call, to_python, value_class};
 use crate::partitions::read;
 
 /// A formal product: a sequence of matrices. Give its text or its factors.
@@ -45,6 +45,7 @@ impl Factorization {
         if factors.is_instance_of::<PyString>() {
             return read(factors).map(Self);
         }
+        check_sequence(factors, "factors")?;
         let (mut size, mut allowance) = (0, Allowance::new());
         let factors = bounded(factors, "factors", ::bpm::limits::MAX_SIZE)?.map(|factor| {
             let GeneralizedBpm(factor) = GeneralizedBpm::new(&factor?)?;

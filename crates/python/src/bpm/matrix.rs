@@ -6,7 +6,7 @@ use pyo3::types::PyString;
 
 use super::factorization::position;
 use super::{Bipartition, Dividers, Factorization};
-use crate::frame::{OrRaise, bounded, long_call, to_python, value_class};
+use crate::frame::{OrRaise, bounded, check_sequence, long_call, to_python, value_class};
 use crate::partitions::read;
 
 /// A bipartition matrix. Give its text or LaTeX, or its rows of entries, each in any form of a `Bipartition`.
@@ -59,8 +59,11 @@ pub(super) fn grow(size: &mut usize, more: usize) -> PyResult<()> {
 /// The entries of an iterable of rows, not yet read.
 fn entries<'py>(matrix: &Bound<'py, PyAny>) -> PyResult<Vec<Vec<Bound<'py, PyAny>>>> {
     let (mut rows, mut size) = (Vec::new(), 0);
+    check_sequence(matrix, "rows of a matrix")?;
     for row in bounded(matrix, "rows", MAX_SIZE)? {
-        let row: Vec<_> = bounded(&row?, "columns", MAX_SIZE)?.collect::<PyResult<_>>()?;
+        let row = row?;
+        check_sequence(&row, "entries of a row")?;
+        let row: Vec<_> = bounded(&row, "columns", MAX_SIZE)?.collect::<PyResult<_>>()?;
         grow(&mut size, row.len())?;
         rows.push(row);
     }

@@ -1,15 +1,14 @@
 //! A∞-algebras.
 
-use std::ffi::CString;
-
-use ::diagonal::{BigRational, Warning};
+use ::diagonal::{BigRational, Ring};
 use pyo3::IntoPyObjectExt;
-use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use super::read;
-use crate::frame::{OrRaise, long_call, to_python, value_class};
+use crate::frame::{
+    OrRaise, Sets, is_mapping, json_and_field, long_call, ring_name, to_python, value_class, warn,
+};
 
 /// An A∞-algebra by its structure constants, from equations or from the dictionary of its JSON form.
 ///
@@ -36,18 +35,33 @@ fn number(py: Python<'_>, number: BigRational) -> PyResult<Py<PyAny>> {
     if number.is_integer() { number.to_integer().into_py_any(py) } else { number.into_py_any(py) }
 }
 
-fn warn(py: Python<'_>, warnings: impl IntoIterator<Item = Warning>) -> PyResult<()> {
-    let category = py.get_type::<PyUserWarning>();
-    warnings
-        .into_iter()
-        .try_for_each(|warning| PyErr::warn(py, &category, &CString::new(warning.to_string())?, 1))
+/// A ring by its name, or one of SageMath.
+fn ring(ring: &Bound<'_, PyAny>) -> PyResult<Ring> {
+    let name = match ring_name(ring)? {
+        Some(name) => name,
+        None => ring.extract()?,
+    };
+    name.parse().or_raise()
+}
+
+/// An algebra from the dictionary of its JSON form. Coefficients in a finite field make that its ring.
+fn from_dictionary(algebra: &Bound<'_, PyAny>) -> PyResult<::diagonal::Algebra> {
+    let (mut json, field) = json_and_field(algebra, Sets::Nowhere)?;
+    if let (Some(field), Some(keys)) = (field, json.as_object_mut()) {
+        let named = keys.entry("ring").or_insert_with(|| field.clone().into());
+        let named: Ring = named.as_str().unwrap_or_default().parse().or_raise()?;
+        if named != field.parse().or_raise()? {
+            return Err(format!("the ring is {named}, but a coefficient lies in {field}")).or_raise();
+        }
+    }
+    json.to_string().parse().or_raise()
 }
 
 #[pymethods]
 impl Algebra {
     #[new]
     fn new(algebra: &Bound<'_, PyAny>) -> PyResult<Self> {
-        read(algebra).map(Self)
+        if is_mapping(algebra) { from_dictionary(algebra) } else { read(algebra) }.map(Self)
     }
 
     /// Madsen's structure for a cyclic group, over the integers, on 1, x, y, xy, ... up to `max_degree`.
@@ -124,11 +138,11 @@ impl Algebra {
         Ok(value)
     }
 
-    /// The same constants over `"Z"`, `"Q"` or a prime field such as `"F3"`.
+    /// The same constants over `"Z"`, `"Q"` or a prime field such as `"F3"`, or SageMath's `ZZ`, `QQ` or `GF(3)`.
     ///
     /// Warns if this takes Madsen's structure to a field over which it is not the cohomology of the group.
-    fn over(&self, py: Python<'_>, ring: &str) -> PyResult<Self> {
-        let algebra = self.0.over(ring.parse().or_raise()?).or_raise()?;
+    fn over(&self, py: Python<'_>, ring: &Bound<'_, PyAny>) -> PyResult<Self> {
+        let algebra = self.0.over(self::ring(ring)?).or_raise()?;
         warn(py, algebra.ring_warning())?;
         Ok(Self(algebra))
     }

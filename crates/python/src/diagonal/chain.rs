@@ -8,7 +8,7 @@ use pyo3::types::PyIterator;
 
 use super::term::ToObject;
 use super::{convention, read};
-use crate::frame::{OrRaise, check_list, to_python, value_class, value_error};
+use crate::frame::{OrRaise, check_list, is_unordered, to_python, value_class, value_error};
 
 /// A sum with integer coefficients of faces, of trees, or of pairs of either.
 ///
@@ -28,7 +28,8 @@ value_class!(Chain(AnyChain): eq, text, json, latex, figure);
 impl Chain {
     #[new]
     fn new(chain: &Bound<'_, PyAny>) -> PyResult<Self> {
-        read(chain).map(Self)
+        // The order of the terms does not matter in a sum.
+        if is_unordered(chain) { read(chain.try_iter()?.as_any()) } else { read(chain) }.map(Self)
     }
 
     /// The boundary.

@@ -8,8 +8,9 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
 use super::read;
+use super::read_with;
 use super::term::{Either, Term};
-use crate::frame::{Listing, OrRaise, array, to_python, value_class};
+use crate::frame::{Listing, OrRaise, Sets, array, to_python, value_class};
 
 /// The staircase matrix of a permutation, from the permutation or from its rows.
 ///
@@ -26,7 +27,7 @@ value_class!(StepMatrix(::diagonal::StepMatrix): eq, text, json, latex, figure);
 impl StepMatrix {
     #[new]
     fn new(permutation: &Bound<'_, PyAny>) -> PyResult<Self> {
-        read(permutation).map(Self)
+        read_with(permutation, Sets::Nowhere).map(Self)
     }
 
     /// The matrix as the first of those derived from it, which has its term and its shifts.
@@ -96,7 +97,7 @@ value_class!(DerivedMatrix(::diagonal::DerivedMatrix): eq, text, json, latex, fi
 impl DerivedMatrix {
     #[new]
     fn new(rows: &Bound<'_, PyAny>) -> PyResult<Self> {
-        read(rows).map(Self)
+        read_with(rows, Sets::Nowhere).map(Self)
     }
 
     /// The matrix of a term of the Saneblidze-Umble diagonal, given without its sign.
@@ -159,7 +160,7 @@ pub(super) struct DerivedMatrices;
 impl DerivedMatrices {
     #[new]
     fn new(permutation: &Bound<'_, PyAny>) -> PyResult<PyClassInitializer<Self>> {
-        let step: ::diagonal::StepMatrix = read(permutation)?;
+        let step: ::diagonal::StepMatrix = read_with(permutation, Sets::Nowhere)?;
         let base = Listing::of(&Arc::new(step.derived()), |py, matrix| DerivedMatrix(matrix).into_py_any(py));
         let shape = [step.matrix().rows(), step.matrix().columns()];
         Ok(base

@@ -17,7 +17,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyList, PyRange, PyString, PyTuple};
 use serde_json::Value;
 
-use crate::frame::{Listing, OrRaise, from_python};
+use crate::frame::{Listing, OrRaise, Sets, check_sequence, from_python_with, is_mapping};
 
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     let about = "Signed diagonals on permutahedra and associahedra, and A∞-algebras.\n\n\
@@ -43,6 +43,10 @@ fn convention(la: bool) -> Convention {
 
 /// A value from its text, from the lists of its JSON form, or from one of our objects.
 fn read<T: FromStr<Err: Display>>(object: &Bound<'_, PyAny>) -> PyResult<T> {
+    read_with(object, Sets::Inside)
+}
+
+fn read_with<T: FromStr<Err: Display>>(object: &Bound<'_, PyAny>, sets: Sets) -> PyResult<T> {
     if let Ok(text) = object.cast::<PyString>() {
         return text.to_str()?.parse().or_raise();
     }
@@ -52,11 +56,14 @@ fn read<T: FromStr<Err: Display>>(object: &Bound<'_, PyAny>) -> PyResult<T> {
         || object.is_instance_of::<PyIterator>()
         || object.is_instance_of::<Listing>()
     {
-        return list_text(object)?.parse().or_raise();
+        return list_text(object, sets)?.parse().or_raise();
     }
-    match from_python(object)? {
+    match from_python_with(object, sets)? {
         Value::String(text) => text.parse().or_raise(),
-        json => json.to_string().parse().or_raise(),
+        json => json.to_string().parse().or_raise().or_else(|error| {
+            // Only the dictionary of a report is read, for the value that it holds.
+            if is_mapping(object) { check_sequence(object, "items").and(Err(error)) } else { Err(error) }
+        }),
     }
 }
 
@@ -64,7 +71,8 @@ fn read<T: FromStr<Err: Display>>(object: &Bound<'_, PyAny>) -> PyResult<T> {
 const MAX_TEXT_BYTES: usize = 1 << 28;
 
 /// The JSON of an iterable, made item by item, as a tree of it all would be many times larger.
-fn list_text(list: &Bound<'_, PyAny>) -> PyResult<String> {
+fn list_text(list: &Bound<'_, PyAny>, sets: Sets) -> PyResult<String> {
+    let sets = if sets == Sets::Inside { Sets::Anywhere } else { sets };
     let check = |items| TooLarge::check("the number of items", items, MAX_SUMMANDS as u128).or_raise();
     let total = || list.getattr("total").ok()?.extract().ok();
     check(list.len().ok().map(|length| length as u128).or_else(total).unwrap_or(0))?;
@@ -72,7 +80,10 @@ fn list_text(list: &Bound<'_, PyAny>) -> PyResult<String> {
     for (item, count) in list.try_iter()?.zip(1..) {
         list.py().check_signals()?;
         check(count)?;
-        text.extend([if count == 1 { "" } else { "," }, &from_python::<Value>(&item?)?.to_string()]);
+        text.extend([
+            if count == 1 { "" } else { "," },
+            &from_python_with::<Value>(&item?, sets)?.to_string(),
+        ]);
         TooLarge::check("the number of bytes in the items", text.len(), MAX_TEXT_BYTES).or_raise()?;
     }
     Ok(text + "]")

@@ -6,6 +6,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PySlice, PyString};
 
 use super::OrRaise;
+use super::foreign::{Table, check_sequence, check_unmasked, is_table};
 use super::limits::limited;
 
 /// The most rows, and the most columns, of a matrix that is given. No subject takes more.
@@ -60,7 +61,7 @@ pub(crate) fn array<'py, T: Element>(
     py.import("numpy")?.call_method1("ndarray", (shape.to_vec(), T::DTYPE, bytes))
 }
 
-/// A rectangle of entries, read from a numpy array, a SageMath matrix or any iterable of rows.
+/// A rectangle of entries, read from an array, a data frame, a sparse matrix or any sequence of rows.
 ///
 /// A row may be a string of digits. A whole matrix given as a string is for the library's `FromStr`.
 pub(crate) struct Rows<T> {
@@ -87,7 +88,8 @@ impl Rows<bool> {
         let (numpy, mut entries) = (array.py().import("numpy")?, Vec::with_capacity(rows * columns));
         for band in bands(array, (rows, columns))? {
             let band = band?;
-            let bits = numpy.call_method1("asarray", (&band, "bool"))?;
+            // pandas' missing value refuses to be true or false.
+            let Ok(bits) = numpy.call_method1("asarray", (&band, "bool")) else { return Ok(None) };
             if !numpy.call_method1("array_equal", (&bits, band))?.is_truthy()? {
                 return Ok(None);
             }
@@ -143,14 +145,17 @@ impl<T> Rows<T> {
         wanted: &str,
         convert: fn(i128) -> Option<T>,
     ) -> PyResult<()> {
+        check_sequence(rows, "rows of a matrix")?;
         let promised = rows.len().ok();
         for row in limited(rows.try_iter().map_err(|_| not_rows())?, promised, "rows", MAX_SIDE)? {
             let (row, index, start) = (row?, self.rows, self.entries.len());
+            check_sequence(&row, "entries of a row")?;
             let entries =
                 limited(row.try_iter().map_err(|_| not_rows())?, row.len().ok(), "columns", MAX_SIDE)?;
             for (column, entry) in entries.enumerate() {
                 let entry = entry?;
                 let Some(value) = whole_number(&entry).and_then(convert) else {
+                    check_unmasked(&entry)?;
                     let shown = notation::quoted(entry.str()?.to_str()?);
                     return Err(PyValueError::new_err(format!(
                         "entry [{index}][{column}] is {shown}, not {wanted}"
@@ -181,15 +186,22 @@ fn bands<'py>(
     (rows, columns): (usize, usize),
 ) -> PyResult<impl Iterator<Item = PyResult<Bound<'py, PyAny>>> + use<'py>> {
     let (py, height) = (array.py(), BAND_ENTRIES / columns.max(1));
-    let array = py.import("numpy")?.call_method1("asanyarray", (array,))?;
+    let table = Table::of(array)?;
+    let array = match table {
+        Some(Table::Sparse) => array.call_method0("tocsr")?,
+        Some(table) => table.to_array(array)?,
+        None => py.import("numpy")?.call_method1("asanyarray", (array,))?,
+    };
     Ok((0..rows).step_by(height).map(move |top| {
         py.check_signals()?;
-        array.get_item(PySlice::new(py, top as isize, (top + height) as isize, 1))
+        let band = array.get_item(PySlice::new(py, top as isize, (top + height) as isize, 1))?;
+        check_unmasked(&band)?;
+        if let Some(Table::Sparse) = table { Table::Sparse.to_array(&band) } else { Ok(band) }
     }))
 }
 
 fn array_shape(matrix: &Bound<'_, PyAny>) -> PyResult<Option<(usize, usize)>> {
-    if !matrix.hasattr("__array_interface__")? {
+    if !(is_table(matrix)? || matrix.hasattr("__array_interface__")? && matrix.hasattr("shape")?) {
         return Ok(None);
     }
     match matrix.getattr("shape")?.extract::<Vec<usize>>()?[..] {

@@ -80,3 +80,10 @@ failures! {
     "diagonal": ::diagonal::Error;
     "tori": ::tori::Error, Self::Matrix(cause) => cause;
 }
+
+/// Gives each note as a `UserWarning`.
+pub(crate) fn warn(py: Python<'_>, notes: impl IntoIterator<Item: ToString>) -> PyResult<()> {
+    let category = py.get_type::<pyo3::exceptions::PyUserWarning>();
+    let text = |note: String| std::ffi::CString::new(note.replace('\0', " "));
+    notes.into_iter().try_for_each(|note| PyErr::warn(py, &category, &text(note.to_string())?, 1))
+}

@@ -7,6 +7,8 @@
 //! | `==`, `hash`, `str`, `repr`, JSON, pickling, LaTeX, figures | [`value_class`] |
 //! | a serde result as dictionaries and lists, and back | [`to_python`], [`from_python`] |
 //! | matrices from lists or numpy, and arrays out | [`Rows`], [`array`] |
+//! | no set, mapping or masked array where order and values matter | [`check_sequence`] |
+//! | a note for the user | [`warn`] |
 //! | iteration, shards, digests, batches | [`Listing`] |
 //! | pictures and DOT | [`Figure`], [`Graph`] |
 //! | a limit on a list that is returned, such as samples | [`check_list`] |
@@ -21,6 +23,7 @@ mod call;
 mod digest;
 mod error;
 mod figure;
+mod foreign;
 mod from_python;
 mod iterator;
 mod limits;
@@ -32,9 +35,10 @@ use pyo3::prelude::*;
 
 pub(crate) use self::arrays::{Element, Rows, array};
 pub(crate) use self::call::{long_call, seeded};
-pub(crate) use self::error::{Failure, OrRaise, value_error};
+pub(crate) use self::error::{Failure, OrRaise, value_error, warn};
 pub(crate) use self::figure::{Figure, Graph};
-pub(crate) use self::from_python::from_python;
+pub(crate) use self::foreign::{check_sequence, is_mapping, is_table, is_unordered, ring_name};
+pub(crate) use self::from_python::{Sets, from_python, from_python_with, json_and_field};
 pub(crate) use self::limits::{Allowance, bounded, check_list, check_result};
 pub(crate) use self::listing::Listing;
 pub(crate) use self::to_python::to_python;

@@ -5,7 +5,7 @@ use pyo3::types::{PyIterator, PyList};
 
 use super::partition::numbers;
 use super::{Corollas, LevelTree, Partition, PlanarTree, read};
-use crate::frame::{Figure, OrRaise, hash, to_python, value_class};
+use crate::frame::{Figure, OrRaise, from_python, hash, to_python, value_class};
 
 /// A face of the permutahedron: an ordered partition of 1..n with no empty block.
 ///
@@ -48,13 +48,13 @@ impl Face {
     /// The face with letter i + 1 in block `word[i]`, counted from 0.
     #[staticmethod]
     fn from_level_word(word: &Bound<'_, PyAny>) -> PyResult<Self> {
-        ::partitions::Face::from_level_word(&numbers(word)?).map(Self).or_raise()
+        ::partitions::Face::from_level_word(&from_python::<Vec<_>>(word)?).map(Self).or_raise()
     }
 
     /// The vertex of a permutation of 1..n.
     #[staticmethod]
     fn from_permutation(permutation: &Bound<'_, PyAny>) -> PyResult<Self> {
-        ::partitions::Face::from_permutation(&numbers(permutation)?).map(Self).or_raise()
+        ::partitions::Face::from_permutation(&from_python::<Vec<_>>(permutation)?).map(Self).or_raise()
     }
 
     /// The whole polytope.

@@ -16,13 +16,20 @@ use serde::de::DeserializeOwned;
 pub(crate) use self::face::Face;
 pub(crate) use self::partition::Partition;
 pub(crate) use self::trees::{Corollas, LevelTree, PlanarTree};
-use crate::frame::{Figure, Graph, OrRaise, from_python};
+use crate::frame::{Figure, Graph, OrRaise, Sets, from_python_with};
 
 /// A value from its text, from the lists of its JSON form, or from an instance of its class.
 pub(crate) fn read<T: FromStr<Err: Display> + DeserializeOwned>(value: &Bound<'_, PyAny>) -> PyResult<T> {
+    read_with(value, Sets::Inside)
+}
+
+fn read_with<T: FromStr<Err: Display> + DeserializeOwned>(
+    value: &Bound<'_, PyAny>,
+    sets: Sets,
+) -> PyResult<T> {
     match value.cast::<PyString>() {
         Ok(text) => text.to_str()?.parse().or_raise(),
-        Err(_) => from_python(value),
+        Err(_) => from_python_with(value, sets),
     }
 }
 

@@ -2,7 +2,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyIterator, PyList};
 
 use super::read;
-use crate::frame::{OrRaise, from_python, to_python, value_class};
+use crate::frame::{OrRaise, Sets, from_python, from_python_with, to_python, value_class};
 
 /// An ordered partition of a set of positive integers, whose blocks may be empty.
 ///
@@ -17,9 +17,9 @@ pub(crate) struct Partition(pub(crate) ::partitions::Partition);
 
 value_class!(Partition(::partitions::Partition): eq, text, json, latex);
 
-/// Numbers from any iterable, such as a set, a range or an array.
+/// Numbers whose order does not matter, from any iterable, such as a set, a range or an array.
 pub(super) fn numbers(iterable: &Bound<'_, PyAny>) -> PyResult<Vec<u32>> {
-    from_python(iterable)
+    from_python_with(iterable, Sets::Anywhere)
 }
 
 #[pymethods]
@@ -45,7 +45,7 @@ impl Partition {
         levels: &Bound<'_, PyAny>,
         length: usize,
     ) -> PyResult<Self> {
-        ::partitions::Partition::from_level_word(&numbers(elements)?, &numbers(levels)?, length)
+        ::partitions::Partition::from_level_word(&numbers(elements)?, &from_python::<Vec<_>>(levels)?, length)
             .map(Self)
             .or_raise()
     }
@@ -93,12 +93,12 @@ impl Partition {
 
     /// Unites neighbouring blocks across every divider not in `kept`. Divider k lies after the first k blocks.
     fn merge(&self, kept: &Bound<'_, PyAny>) -> PyResult<Self> {
-        self.0.merge(&from_python::<Vec<_>>(kept)?).map(Self).or_raise()
+        self.0.merge(&from_python_with::<Vec<_>>(kept, Sets::Anywhere)?).map(Self).or_raise()
     }
 
     /// Unites the first `groups[0]` blocks, then the next `groups[1]`, and so on.
     fn fatten(&self, groups: &Bound<'_, PyAny>) -> PyResult<Self> {
-        self.0.fatten(&from_python::<Vec<_>>(groups)?).map(Self).or_raise()
+        self.0.fatten(&from_python_with::<Vec<_>>(groups, Sets::Inside)?).map(Self).or_raise()
     }
 
     /// Each block intersected with `elements`.

@@ -1,8 +1,7 @@
 use pyo3::prelude::*;
 
-use super::partition::numbers;
 use super::{Face, read};
-use crate::frame::{Graph, OrRaise, check_result, value_class};
+use crate::frame::{Graph, OrRaise, Sets, check_result, from_python, value_class};
 
 /// A face of the associahedron: a planar tree whose vertices have at least two children.
 ///
@@ -25,7 +24,7 @@ impl PlanarTree {
     /// The tree whose nodes in preorder have these numbers of children, 0 for a leaf.
     #[staticmethod]
     fn from_arities(arities: &Bound<'_, PyAny>) -> PyResult<Self> {
-        ::partitions::PlanarTree::from_arities(numbers(arities)?).map(Self).or_raise()
+        ::partitions::PlanarTree::from_arities(from_python::<Vec<_>>(arities)?).map(Self).or_raise()
     }
 
     /// The tree with one vertex.
@@ -91,7 +90,7 @@ impl LevelTree {
     #[pyo3(signature = (tree, levels = None))]
     fn new(tree: &Bound<'_, PyAny>, levels: Option<&Bound<'_, PyAny>>) -> PyResult<Self> {
         let Some(levels) = levels else { return read(tree).map(Self) };
-        ::partitions::LevelTree::new(read(tree)?, numbers(levels)?).map(Self).or_raise()
+        ::partitions::LevelTree::new(read(tree)?, from_python::<Vec<_>>(levels)?).map(Self).or_raise()
     }
 
     /// The tree with its levels forgotten.
@@ -130,7 +129,7 @@ value_class!(Corollas(::partitions::Corollas): eq, text, json, latex);
 impl Corollas {
     #[new]
     fn new(levels: &Bound<'_, PyAny>) -> PyResult<Self> {
-        read(levels).map(Self)
+        super::read_with(levels, Sets::Nowhere).map(Self)
     }
 
     /// The arities of each level from the top, 1 for the identity.

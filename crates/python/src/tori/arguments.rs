@@ -1,25 +1,16 @@
 //! Matrices and selections from Python's values.
 
-use std::ffi::CString;
-
 use ::tori::{BoolMat, Pattern, Selection};
 use jobs::TooLarge;
-use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use super::draft::Draft;
 use super::listings::Representative;
 use super::symmetry::group;
-use crate::frame::OrRaise;
+use crate::frame::{OrRaise, warn};
 
 pub(super) type Object<'a, 'py> = &'a Bound<'py, PyAny>;
-
-/// Passes on what had to be guessed in reading a draft.
-pub(super) fn warn(py: Python<'_>, warnings: &[String]) -> PyResult<()> {
-    let category = py.get_type::<PyUserWarning>();
-    warnings.iter().try_for_each(|warning| PyErr::warn(py, &category, &CString::new(warning.as_str())?, 1))
-}
 
 /// The items of an iterable, which may be endless or claim any length.
 pub(super) fn at_most<T>(

@@ -7,9 +7,9 @@ use jobs::TooLarge;
 use pyo3::prelude::*;
 use pyo3::types::PyType;
 
-use super::arguments::{Object, matrix, pattern, warn};
+use super::arguments::{Object, matrix, pattern};
 use crate::boolmat::BoolMat;
-use crate::frame::{OrRaise, to_python, value_class};
+use crate::frame::{OrRaise, to_python, value_class, warn};
 
 /// A weaving draft, as Boolean matrices whose product is the drawdown. `str` gives a WIF file.
 ///

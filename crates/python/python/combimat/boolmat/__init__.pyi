@@ -4,12 +4,12 @@ from typing import Any, Literal, TypeAlias, final
 from numpy.typing import DTypeLike, NDArray
 from typing_extensions import Self
 
-from combimat._native import Figure, Graph, Listing, _Drawn, _Typeset, _Value
+from combimat._native import Figure, Graph, Listing, _Drawn, _Table, _Typeset, _Value
 from combimat.boolmat import count as count
 from combimat.boolmat import reference as reference
 from combimat.boolmat import semigroup as semigroup
 
-_Matrix: TypeAlias = BoolMat | Poset | str | Iterable[Iterable[Any]] | NDArray[Any]
+_Matrix: TypeAlias = BoolMat | Poset | str | Iterable[Iterable[Any]] | _Table
 _Criterion: TypeAlias = Literal["zaretskii", "schein", "kim-roush", "konieczny"]
 
 @final

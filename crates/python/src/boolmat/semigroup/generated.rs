@@ -12,7 +12,9 @@ use super::enumeration::Enumeration;
 use super::records::Word;
 use super::structure::Structure;
 use crate::boolmat::matrix::{BoolMat, Matrix};
-use crate::frame::{Allowance, OrRaise, bounded, long_call, to_python, value_class};
+use crate::frame::{
+    Allowance, OrRaise, bounded, check_sequence, is_mapping, long_call, to_python, value_class,
+};
 
 /// The semigroup of all products of some square matrices. No identity is added.
 ///
@@ -32,6 +34,10 @@ impl Semigroup {
     fn new(generators: &Bound<'_, PyAny>) -> PyResult<Self> {
         if let Ok(text) = generators.extract::<&str>() {
             return text.parse().map(Self).or_raise();
+        }
+        // A set of generators will do, as their order only numbers them.
+        if is_mapping(generators) {
+            check_sequence(generators, "generators")?;
         }
         let (mut matrices, mut allowance) = (Vec::new(), Allowance::new());
         for matrix in bounded(generators, "generators", MAX_GENERATORS)? {
@@ -73,6 +79,7 @@ impl Semigroup {
 
     /// The product of the generators at these positions.
     fn evaluate(&self, py: Python<'_>, word: &Bound<'_, PyAny>) -> PyResult<BoolMat> {
+        check_sequence(word, "letters of a word")?;
         let letters = bounded(word, "letters in a word", MAX_ITEMS)?;
         let word = letters.map(|letter| letter?.extract()).collect::<PyResult<Vec<usize>>>()?;
         py.detach(|| self.0.evaluate(&word)).map(BoolMat::from).or_raise()

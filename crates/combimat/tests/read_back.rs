@@ -16,21 +16,6 @@ use Kind::*;
 use combimat::App;
 use combimat::clap::Command;
 
-/// Outputs that do not read back: the command that prints, the format, and the start of the commands that take.
-const KNOWN_FAILURES: &[(&str, &str, &str)] = &[
-    ("bandgroup conjugate", "json", "bandgroup eval"),
-    ("bandgroup sample", "json", "bandgroup eval"),
-    ("boolmat class", "text", ""),
-    ("boolmat hasse", "text", ""),
-    ("boolmat inverse", "text", ""),
-    ("boolmat inverse", "json", ""),
-    ("tori encode", "text", "tori decode"),
-    ("tori encode", "json", "tori decode"),
-    ("tori encode", "latex", "tori decode"),
-    ("tori info", "text", ""),
-    ("tori wif", "text", "boolmat"),
-];
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
     Number,
@@ -270,11 +255,8 @@ fn every_output_reads_back_into_every_command_that_takes_its_kind() {
             std::fs::write(&file, text).unwrap();
             for (taker, kinds, expected) in &takers {
                 let result = run(&app, taker, file.to_str(), "json");
-                let is_excused = |&(line, format, earlier): &(&str, &str, &[Printed])| {
+                let is_excused = |&(_, format, earlier): &(&str, &str, &[Printed])| {
                     earlier.iter().any(|first| kinds.contains(&first.0) && first.2.contains(&format))
-                        || KNOWN_FAILURES.iter().any(|known| {
-                            starts_with(line, known.0) && format == known.1 && taker.starts_with(known.2)
-                        })
                 };
                 if result.as_ref().ok() != expected.as_ref().ok() && !printers.iter().all(is_excused) {
                     failures.push(format!("{printers:?} | {taker}: {result:?}"));

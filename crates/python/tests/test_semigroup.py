@@ -1,6 +1,7 @@
 """Semigroups from generators, and the counts past listing."""
 
 import gzip
+import lzma
 import json
 import pickle
 from pathlib import Path
@@ -101,9 +102,15 @@ def test_everything_pickles() -> None:
 def test_gap_files(tmp_path: Path) -> None:
     assert read_generators(FIXTURES / "gap-generators.gz")[1] == Semigroup("01/10")
     semigroups = [HALL, HALL.transpose()]
-    for name in ["plain", "packed.gz"]:
+    for name in ["plain", "packed.gz", "packed.xz", "packed.bz2"]:
         write_generators(tmp_path / name, semigroups)
         assert read_generators(str(tmp_path / name)) == semigroups
     assert gzip.decompress((tmp_path / "packed.gz").read_bytes()) == (tmp_path / "plain").read_bytes()
+    assert lzma.decompress((tmp_path / "packed.xz").read_bytes()) == (tmp_path / "plain").read_bytes()
+    [mixed] = FIXTURES.rglob("mixed_entries.gz")
+    assert [semigroup.size() for semigroup in read_generators(mixed, entries=[1])] == [16]
+    (tmp_path / "cut.xz").write_bytes((tmp_path / "packed.xz").read_bytes()[:40])
+    with pytest.raises(ValueError, match="cannot unpack"):
+        read_generators(tmp_path / "cut.xz")
     with pytest.raises(FileNotFoundError, match="missing"):
         read_generators(tmp_path / "missing")

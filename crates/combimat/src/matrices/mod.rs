@@ -21,6 +21,13 @@ pub(crate) trait FromMatrices: Sized {
 
 impl FromMatrices for BoolMat {
     fn from_text(text: &str) -> Result<Reading<Self>> {
+        #[cfg(feature = "tori")]
+        if text.trim_start().starts_with("[WIF]") {
+            let pattern: tori::Pattern = text.parse()?;
+            let note =
+                [&["this is a weaving draft, so its drawdown is read".into()], pattern.warnings()].concat();
+            return Ok(Reading::new(pattern.into(), Some(note.join("; "))));
+        }
         Ok(Self::read(text)?)
     }
 

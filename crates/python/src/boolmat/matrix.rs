@@ -37,9 +37,9 @@ impl FromPyObject<'_, '_> for Matrix {
         } else if let Ok(poset) = object.cast::<Poset>() {
             poset.get().0.matrix().clone()
         } else if let Ok(text) = object.cast::<PyString>() {
-            let reading = notation::grid::read_one(text.to_str()?).or_raise()?;
+            let reading = ::boolmat::BoolMat::read(text.to_str()?).or_raise()?;
             warn(object.py(), reading.note)?;
-            (&reading.value).try_into().or_raise()?
+            reading.value
         } else {
             let rows = Rows::bits(&object)?;
             ::boolmat::BoolMat::from_fn(rows.rows, rows.columns, |row, column| rows.get(row, column))

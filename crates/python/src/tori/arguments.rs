@@ -33,9 +33,9 @@ pub(super) fn pattern(object: Object) -> PyResult<Pattern> {
     let py = object.py();
     if let Ok(text) = object.cast::<PyString>() {
         let text = text.to_str()?;
-        let pattern: Pattern = py.detach(|| text.parse()).or_raise()?;
-        warn(py, pattern.warnings())?;
-        return Ok(pattern);
+        let reading = py.detach(|| Pattern::read(text)).or_raise()?;
+        warn(py, reading.value.warnings().iter().chain(&reading.note))?;
+        return Ok(reading.value);
     }
     if let Ok(draft) = object.cast::<Draft>() {
         let draft = &draft.get().0;

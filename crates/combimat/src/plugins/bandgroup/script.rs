@@ -25,7 +25,10 @@ fn without_json(text: &str) -> String {
     let objects = serde_json::Deserializer::from_str(text).into_iter::<serde_json::Value>();
     let value = |object: serde_json::Result<serde_json::Value>| {
         let object = object.ok()?;
-        Some(object.get("value").or(object.get("word"))?.as_str()?.to_owned())
+        // An item of a listing is a bare string, and so is a string of the calculator's own.
+        let listed = Some(&object).filter(|item| item.as_str().is_some_and(|item| item.starts_with("M_")));
+        let value = ["value", "word", "witness"].iter().find_map(|key| object.get(key)).or(listed)?;
+        Some(value.as_str()?.to_owned())
     };
     objects.map(value).collect::<Option<Vec<_>>>().map_or_else(|| text.into(), |values| values.join("\n"))
 }

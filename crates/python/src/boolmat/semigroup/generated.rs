@@ -1,9 +1,7 @@
-//! A semigroup as its generators, and GAP's files of them.
+//! A semigroup as its generators.
 
-use std::path::PathBuf;
-
-use ::boolmat::limits::{MAX_GAP_FILE_BYTES, MAX_GENERATORS};
-use ::boolmat::semigroup::{Family, gap};
+use ::boolmat::limits::MAX_GENERATORS;
+use ::boolmat::semigroup::Family;
 use notation::lists::MAX_ITEMS;
 use num_bigint::BigUint;
 use pyo3::prelude::*;
@@ -13,7 +11,7 @@ use super::records::Word;
 use super::structure::Structure;
 use crate::boolmat::matrix::{BoolMat, Matrix};
 use crate::frame::{
-    Allowance, OrRaise, bounded, check_sequence, is_mapping, long_call, to_python, value_class,
+    Allowance, OrRaise, bounded, check_sequence, is_mapping, long_call, to_python, value_class, warn,
 };
 
 /// The semigroup of all products of some square matrices. No identity is added.
@@ -33,7 +31,9 @@ impl Semigroup {
     #[new]
     fn new(generators: &Bound<'_, PyAny>) -> PyResult<Self> {
         if let Ok(text) = generators.extract::<&str>() {
-            return text.parse().map(Self).or_raise();
+            let reading = ::boolmat::Semigroup::read(text).or_raise()?;
+            warn(generators.py(), reading.note)?;
+            return Ok(Self(reading.value));
         }
         // A set of generators will do, as their order only numbers them.
         if is_mapping(generators) {
@@ -126,49 +126,6 @@ impl Semigroup {
     fn shortest_word(&self, py: Python<'_>, matrix: Matrix, budget: Option<u64>) -> PyResult<Word> {
         long_call(py, budget, None, |control| self.0.shortest_word(&matrix.0, control)).map(Word)
     }
-}
-
-/// The semigroups in a file of GAP's `WriteGenerators`, gzipped or not.
-#[pyfunction]
-pub(super) fn read_generators(py: Python<'_>, path: PathBuf) -> PyResult<Vec<Semigroup>> {
-    // Python's own errors name the file.
-    let file = path.into_pyobject(py)?.call_method1("open", ("rb",))?;
-    let bytes = read_to_limit(&file);
-    file.call_method0("close")?;
-    let bytes = bytes?;
-    Ok(py.detach(|| gap::read(&bytes)).or_raise()?.into_iter().map(Semigroup).collect())
-}
-
-fn read_to_limit(file: &Bound<'_, PyAny>) -> PyResult<Vec<u8>> {
-    let mut bytes = Vec::new();
-    loop {
-        let chunk = file.call_method1("read", (1 << 20,))?;
-        let chunk: &[u8] = chunk.extract()?;
-        if chunk.is_empty() {
-            return Ok(bytes);
-        } else if bytes.len() + chunk.len() > MAX_GAP_FILE_BYTES {
-            return Err(format!("the length of a GAP file is above the limit of {MAX_GAP_FILE_BYTES}"))
-                .or_raise();
-        }
-        bytes.extend_from_slice(chunk);
-    }
-}
-
-/// Writes a file for GAP's `ReadGenerators`, gzipped if its name ends in `.gz`.
-#[pyfunction]
-pub(super) fn write_generators(py: Python<'_>, path: PathBuf, semigroups: &Bound<'_, PyAny>) -> PyResult<()> {
-    let (mut given, mut allowance) = (Vec::new(), Allowance::new());
-    for semigroup in bounded(semigroups, "semigroups", MAX_ITEMS)? {
-        let semigroup = semigroup?.cast_into::<Semigroup>()?;
-        let Semigroup(generated) = semigroup.get();
-        // The file takes four bytes for an entry, and some tens for the start of a row or a matrix.
-        allowance.spend(generated.generators().len() * 4 * (generated.dimension() + 3).pow(2))?;
-        given.push(semigroup);
-    }
-    let semigroups = given.iter().map(|semigroup| &semigroup.get().0);
-    let is_gzipped = path.extension().is_some_and(|extension| extension == "gz");
-    let bytes = if is_gzipped { gap::write_gzipped(semigroups) } else { gap::write(semigroups) };
-    path.into_pyobject(py)?.call_method1("write_bytes", (bytes,)).map(drop)
 }
 
 /// Gives a class that was computed from its field `source` the `repr` and the pickle of that call.

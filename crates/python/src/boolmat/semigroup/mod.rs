@@ -1,6 +1,7 @@
 //! `combimat.boolmat.semigroup`.
 
 mod enumeration;
+mod gap;
 mod generated;
 mod items;
 mod records;
@@ -25,6 +26,6 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<records::EggBox>()?;
     module.add_class::<records::Rule>()?;
     module.add_class::<records::Word>()?;
-    module.add_function(wrap_pyfunction!(generated::read_generators, module)?)?;
-    module.add_function(wrap_pyfunction!(generated::write_generators, module)?)
+    module.add_function(wrap_pyfunction!(gap::read_generators, module)?)?;
+    module.add_function(wrap_pyfunction!(gap::write_generators, module)?)
 }

@@ -32,7 +32,10 @@ fn text_file_and_standard_input_agree() {
         "\u{feff}a;b;c\r\n1;1;0\r\n0;1;1".encode_utf16().flat_map(u16::to_le_bytes).collect();
     std::fs::write(shell.folder().join("saved"), utf16).unwrap();
     for line in ["combimat tori rank saved", "combimat tori rank - < saved"] {
-        assert_eq!(shell.run(line), (Some(0), expected.clone()));
+        let (code, output) = shell.run(line);
+        let (note, result) = output.split_once('\n').unwrap();
+        assert_eq!((code, result), (Some(0), expected.as_str()));
+        assert!(note.starts_with("note: ") && note.ends_with("passed over the header `a;b;c`"), "{note}");
     }
 }
 

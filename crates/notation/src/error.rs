@@ -93,7 +93,7 @@ impl SyntaxError {
 /// Keeps the marks under their place, and a file's control codes off the terminal.
 fn printable(character: char) -> char {
     match character {
-        '\t' => ' ',
+        '\t' | '\n' | '\r' => ' ',
         _ if character.is_control() => '\u{fffd}',
         _ => character,
     }

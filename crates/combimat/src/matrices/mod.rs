@@ -13,6 +13,9 @@ use crate::{Error, Host, Input, Result, bail};
 pub(crate) trait FromMatrices: Sized {
     /// Whether a sheet may hold several matrices.
     const MANY: bool = false;
+    /// Whether `from_text` reads a weaving draft. Otherwise the value is made of the drawdown.
+    #[cfg(feature = "tori")]
+    const DRAFTS: bool = false;
 
     fn from_text(text: &str) -> Result<Reading<Self>>;
 
@@ -21,13 +24,6 @@ pub(crate) trait FromMatrices: Sized {
 
 impl FromMatrices for BoolMat {
     fn from_text(text: &str) -> Result<Reading<Self>> {
-        #[cfg(feature = "tori")]
-        if text.trim_start().starts_with("[WIF]") {
-            let pattern: tori::Pattern = text.parse()?;
-            let note =
-                [&["this is a weaving draft, so its drawdown is read".into()], pattern.warnings()].concat();
-            return Ok(Reading::new(pattern.into(), Some(note.join("; "))));
-        }
         Ok(Self::read(text)?)
     }
 
@@ -51,7 +47,7 @@ impl Host {
         input.check_unambiguous(argument, |text| T::from_text(text).is_ok())?;
         let reading = match from_file(input.bytes()).map_err(|error| input.locate(error))? {
             Some(reading) => reading,
-            None => input.parse(T::from_text)?,
+            None => input.parse(from_text)?,
         };
         if let Some(note) = reading.note {
             let file = input.path().map(|path| format!("{}: ", path.display())).unwrap_or_default();
@@ -59,6 +55,17 @@ impl Host {
         }
         Ok(reading.value)
     }
+}
+
+fn from_text<T: FromMatrices>(text: &str) -> Result<Reading<T>> {
+    #[cfg(feature = "tori")]
+    if !T::DRAFTS && text.trim_start().starts_with("[WIF]") {
+        let pattern: tori::Pattern = text.parse()?;
+        let note =
+            [&["this is a weaving draft, so its drawdown is read".into()], pattern.warnings()].concat();
+        return Ok(Reading::new(T::from_matrices(vec![pattern.into()])?, Some(note.join("; "))));
+    }
+    T::from_text(text)
 }
 
 /// `None` if the bytes are to be read as text.

@@ -128,6 +128,8 @@ fn warn_of_loss(host: &mut Host, pattern: &Pattern, more: Option<&str>) {
 }
 
 impl FromMatrices for Pattern {
+    const DRAFTS: bool = true;
+
     fn from_text(text: &str) -> Result<Reading<Self>> {
         Ok(Self::read(text)?)
     }

@@ -180,6 +180,9 @@ fn table(source: &Source, lines: &[&str], notes: &mut Notes) -> Result<Grid, Syn
         let count = split(line, separator).filter(|field| !field.trim().is_empty()).count();
         let is_header = count >= layout.width - layout.first_column && count <= layout.width;
         notes.pass(if is_header { "header" } else { "title" }, line);
+        if is_header && fields(line, separator).iter().skip(layout.width).any(|name| !name.is_empty()) {
+            notes.warn("a last column that has a heading and no values was left out");
+        }
     }
     if layout.has_labels {
         let label = |line| fields(line, separator).get(layout.first_column - 1).copied().unwrap_or_default();

@@ -20,6 +20,13 @@ static SAMPLES: LazyLock<Vec<&str>> = LazyLock::new(|| {
 });
 
 #[test]
+fn a_column_without_values_is_not_dropped_in_silence() {
+    let reading = grid::read_one(",a,b,c\nu,1,1,\nv,0,1,").unwrap();
+    assert_eq!(reading.value, grid::parse("11/01").unwrap());
+    assert!(reading.note.unwrap().contains("a heading and no values"));
+}
+
+#[test]
 fn printed_and_typed_forms_give_the_same_matrix() {
     assert!(SAMPLES.len() > 60);
     assert_reads("110/010", &SAMPLES);

@@ -1,7 +1,14 @@
 use super::Ink;
 use super::graph::{Cell, Graph, Kind, Node};
 
-pub(super) fn render(graph: &Graph) -> String {
+impl Graph {
+    /// The graph for Graphviz.
+    pub fn to_dot(&self) -> String {
+        render(self)
+    }
+}
+
+fn render(graph: &Graph) -> String {
     let (head, link) = match graph.kind {
         Kind::Hasse => {
             ("digraph {\n  rankdir=BT\n  edge [dir=none]\n  node [shape=plaintext, width=0, height=0]", "->")

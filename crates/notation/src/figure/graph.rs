@@ -1,6 +1,4 @@
-use jobs::TooLarge;
-
-use super::{Figure, Ink, Label, Pen, dot, layout};
+use super::Figure;
 
 /// A graph to show: as DOT at any size, or as a [`Figure`] while it is small.
 ///
@@ -96,16 +94,6 @@ impl Graph {
         self.join(Edge { from, to, label: Some(label.into()) });
     }
 
-    /// The graph for Graphviz.
-    pub fn to_dot(&self) -> String {
-        dot::render(self)
-    }
-
-    /// The graph laid out, if it is small enough to read.
-    pub fn figure(&self) -> Result<Figure, TooLarge> {
-        layout::draw(self)?.readable()
-    }
-
     fn add(&mut self, node: Node) -> usize {
         self.nodes.push(node);
         self.nodes.len() - 1
@@ -115,43 +103,4 @@ impl Graph {
         assert!(edge.from.max(edge.to) < self.nodes.len(), "an edge joins nodes of its graph");
         self.edges.push(edge);
     }
-}
-
-impl Node {
-    pub(super) fn figure(&self) -> Figure {
-        let lines = |text: &str| Figure::column(text.lines().map(Figure::text), 0.0);
-        let bare = match self {
-            Self::Text(text) => lines(text),
-            Self::Picture(_, figure) => figure.clone(),
-            Self::Table(caption, rows) => {
-                let caption = Figure::column(
-                    caption.lines().map(|line| Figure::text(Label::new(line).with_size(8.0))),
-                    0.0,
-                );
-                Figure::column([caption, table(rows)], 2.0)
-            }
-        };
-        bare.boxed(2.0, Some(Ink::White), None)
-    }
-}
-
-fn table(rows: &[Vec<Cell>]) -> Figure {
-    let label = |cell: &Cell| Label::new(&cell.text).with_size(8.0);
-    let width = rows.iter().flatten().map(|cell| label(cell).width() + 4.0).fold(11.0, f64::max);
-    let mut figure = Figure::new();
-    for (row, cells) in rows.iter().enumerate() {
-        for (column, cell) in cells.iter().enumerate() {
-            let (x, y) = (column as f64 * width, row as f64 * 11.0);
-            figure.rectangle(
-                (x, y),
-                (width, 11.0),
-                cell.shaded.then_some(Ink::LightBlue),
-                Some(Pen::new(Ink::Black, 0.4)),
-            );
-            if !cell.text.is_empty() {
-                figure.label((x + width / 2.0, y + 5.5), label(cell));
-            }
-        }
-    }
-    figure
 }

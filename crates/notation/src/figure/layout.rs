@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use jobs::TooLarge;
 
-use super::graph::{Graph, Kind, Node};
+use super::graph::{Cell, Graph, Kind, Node};
 use super::{Figure, Ink, Label, Pen, Point, check_count};
 
 const MAX_LAYERED_NODES: usize = 400;
@@ -13,7 +13,14 @@ const MAX_EDGES: usize = 2000;
 const NODE_GAP: f64 = 8.0;
 const EDGE_PEN: Pen = Pen::new(Ink::Grey, 0.6);
 
-pub(super) fn draw(graph: &Graph) -> Result<Figure, TooLarge> {
+impl Graph {
+    /// The graph laid out, if it is small enough to read.
+    pub fn figure(&self) -> Result<Figure, TooLarge> {
+        draw(self)?.readable()
+    }
+}
+
+fn draw(graph: &Graph) -> Result<Figure, TooLarge> {
     check_count("nodes", graph.nodes.len(), MAX_LAYERED_NODES)?;
     check_count("edges", graph.edges.len(), MAX_EDGES)?;
     let nodes: Vec<_> = graph.nodes.iter().map(Node::figure).collect();
@@ -164,4 +171,43 @@ fn circular(graph: &Graph, nodes: &[Figure]) -> (Figure, Vec<Point>) {
             .label((left + 20.0, y), Label::new(*name).left_aligned());
     }
     (figure, (0..nodes.len()).map(|node| at(node, radius + room[node] + reach + 2.0)).collect())
+}
+
+impl Node {
+    fn figure(&self) -> Figure {
+        let lines = |text: &str| Figure::column(text.lines().map(Figure::text), 0.0);
+        let bare = match self {
+            Self::Text(text) => lines(text),
+            Self::Picture(_, figure) => figure.clone(),
+            Self::Table(caption, rows) => {
+                let caption = Figure::column(
+                    caption.lines().map(|line| Figure::text(Label::new(line).with_size(8.0))),
+                    0.0,
+                );
+                Figure::column([caption, table(rows)], 2.0)
+            }
+        };
+        bare.boxed(2.0, Some(Ink::White), None)
+    }
+}
+
+fn table(rows: &[Vec<Cell>]) -> Figure {
+    let label = |cell: &Cell| Label::new(&cell.text).with_size(8.0);
+    let width = rows.iter().flatten().map(|cell| label(cell).width() + 4.0).fold(11.0, f64::max);
+    let mut figure = Figure::new();
+    for (row, cells) in rows.iter().enumerate() {
+        for (column, cell) in cells.iter().enumerate() {
+            let (x, y) = (column as f64 * width, row as f64 * 11.0);
+            figure.rectangle(
+                (x, y),
+                (width, 11.0),
+                cell.shaded.then_some(Ink::LightBlue),
+                Some(Pen::new(Ink::Black, 0.4)),
+            );
+            if !cell.text.is_empty() {
+                figure.label((x + width / 2.0, y + 5.5), label(cell));
+            }
+        }
+    }
+    figure
 }

@@ -2,6 +2,10 @@ use std::sync::Arc;
 use std::sync::Mutex;
 use std::sync::PoisonError;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+/// A meter reads the clock once in so many steps, as that takes longer than a short step.
+const STEPS_PER_CLOCK: u64 = 64;
 
 /// Why work ended without an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -16,6 +20,9 @@ pub enum Stopped {
         /// The budget that was spent.
         steps: u64,
     },
+    /// The time of [`Control::with_deadline`] has passed.
+    #[error("undecided when the time ran out; more time may settle it")]
+    OutOfTime,
 }
 
 /// The one way to limit, watch and stop long work.
@@ -33,6 +40,7 @@ pub enum Stopped {
 pub struct Control {
     shared: Arc<Shared>,
     budget: Option<u64>,
+    deadline: Option<Instant>,
     extra_threads: usize,
 }
 
@@ -70,6 +78,29 @@ impl Control {
         Self { budget: Some(steps), ..self }
     }
 
+    /// Stops all work with [`Stopped::OutOfTime`] soon after `deadline`. Unlike a budget, it is not reproducible.
+    #[must_use]
+    pub fn with_deadline(self, deadline: Instant) -> Self {
+        Self { deadline: Some(deadline), ..self }
+    }
+
+    /// Sets the deadline to `time` from now.
+    ///
+    /// ```
+    /// # use combimat_jobs::{Control, Stopped};
+    /// let control = Control::new().with_timeout(std::time::Duration::ZERO);
+    /// assert_eq!(control.check(), Err(Stopped::OutOfTime));
+    /// ```
+    #[must_use]
+    pub fn with_timeout(self, time: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(time), ..self }
+    }
+
+    /// The time at which work stops, if there is one.
+    pub fn deadline(&self) -> Option<Instant> {
+        self.deadline
+    }
+
     /// Allows `threads` threads, at most [`Self::MAX_THREADS`]; 0 means one for each core.
     #[must_use]
     pub fn with_threads(self, threads: usize) -> Self {
@@ -93,15 +124,25 @@ impl Control {
         self.shared.cancelled.store(true, Relaxed);
     }
 
-    /// Fails once the work is cancelled. One relaxed load.
+    /// Fails once the work is cancelled or out of time. Without a deadline it is one relaxed load.
     #[inline]
     pub fn check(&self) -> Result<(), Stopped> {
+        self.check_cancelled()?;
+        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Stopped::OutOfTime)
+        } else {
+            Ok(())
+        }
+    }
+
+    #[inline]
+    fn check_cancelled(&self) -> Result<(), Stopped> {
         if self.shared.cancelled.load(Relaxed) { Err(Stopped::Cancelled) } else { Ok(()) }
     }
 
     /// A step counter for one question, holding the whole budget.
     pub fn meter(&self) -> Meter {
-        Meter { control: self.clone(), left: self.budget.unwrap_or(u64::MAX) }
+        Meter { control: self.clone(), left: self.budget.unwrap_or(u64::MAX), until_clock: 0 }
     }
 
     /// Starts a stage of `total` units, named by a plural noun.
@@ -127,6 +168,7 @@ impl Control {
 pub struct Meter {
     control: Control,
     left: u64,
+    until_clock: u64,
 }
 
 impl Meter {
@@ -136,12 +178,18 @@ impl Meter {
         self.spend(1)
     }
 
-    /// Spends `steps` steps; fails if the budget lacks them or the work is cancelled.
+    /// Spends `steps` steps; fails if the budget lacks them, or the work is cancelled or out of time.
     #[inline]
     pub fn spend(&mut self, steps: u64) -> Result<(), Stopped> {
         if let Some(budget) = self.control.budget {
             self.left = self.left.checked_sub(steps).ok_or(Stopped::OutOfBudget { steps: budget })?;
         }
-        self.control.check()
+        if self.control.deadline.is_some() {
+            self.until_clock = self.until_clock.saturating_sub(steps.max(1));
+            if self.until_clock == 0 {
+                return self.control.check().map(|()| self.until_clock = STEPS_PER_CLOCK);
+            }
+        }
+        self.control.check_cancelled()
     }
 }

@@ -1,7 +1,11 @@
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::{Control, Digest, Iter, Shard, Stopped, parallel};
+use crate::adapt::{Filter, FilterMap, Keyed, Map};
+use crate::{Control, Digest, Iter, Shard, Stopped, fold, parallel};
 
 /// A place in a [`Listing`], which moves on by short runs of items.
 ///
@@ -51,6 +55,34 @@ pub trait Cursor {
 /// assert_eq!(Squares(4).digest(Shard::ALL, &Control::new().with_threads(2))?.sum(), 14);
 /// # Ok::<(), combimat_jobs::Stopped>(())
 /// ```
+///
+/// A listing gives others, and is folded on any number of threads with the same result:
+///
+/// ```
+/// # use combimat_jobs::{Control, Cursor, Listing, Shard};
+/// # struct Squares(u32);
+/// # struct Roots(std::ops::Range<u64>);
+/// # impl Cursor for Roots {
+/// #     type Item = u64;
+/// #     fn advance(&mut self, visit: impl FnMut(u64)) -> bool {
+/// #         self.0.by_ref().map(|root| root * root).for_each(visit);
+/// #         false
+/// #     }
+/// # }
+/// # impl Listing for Squares {
+/// #     type Item = u64;
+/// #     type Cursor = Roots;
+/// #     fn total(&self) -> Option<num_bigint::BigUint> { Some(self.0.into()) }
+/// #     fn cursor(&self, shard: Shard) -> Roots { Roots(shard.range(self.0.into())) }
+/// #     fn key(&self, square: &u64) -> u64 { *square }
+/// # }
+/// let control = Control::new().with_threads(0);
+/// let odd = Squares(1000).filter(|square| square % 2 == 1);
+/// assert_eq!(odd.histogram(&control, |square| square % 8)?, [(1, 500)].into());
+/// let sum = odd.fold(&control, || 0, |sum, square| *sum += square, |sum, part| *sum += part)?;
+/// assert_eq!(sum, 166_666_500);
+/// # Ok::<(), combimat_jobs::Stopped>(())
+/// ```
 pub trait Listing: Sync {
     /// What is listed.
     type Item;
@@ -98,5 +130,120 @@ pub trait Listing: Sync {
     /// Visits every item of a shard on the control's threads, and sums their keys.
     fn digest(&self, shard: Shard, control: &Control) -> Result<Digest, Stopped> {
         parallel::digest(self, shard, control)
+    }
+
+    /// The listing of the items that `keep` accepts. Each of its shards is that shard of this one, filtered.
+    fn filter<F: Fn(&Self::Item) -> bool + Send + Sync + 'static>(self, keep: F) -> Filter<Self, F>
+    where
+        Self: Sized,
+    {
+        Filter(self, Arc::new(keep))
+    }
+
+    /// The listing of the values of `map`, with the same shards.
+    ///
+    /// The values have the key 0, so that a digest only counts them, unless [`Self::keyed`] gives another.
+    fn map<T, F: Fn(Self::Item) -> T + Send + Sync + 'static>(self, map: F) -> Map<Self, F>
+    where
+        Self: Sized,
+    {
+        Map(self, Arc::new(map))
+    }
+
+    /// [`Self::map`] and [`Self::filter`] at once: the listing of the values that are not `None`.
+    fn filter_map<T, F: Fn(Self::Item) -> Option<T> + Send + Sync + 'static>(
+        self,
+        map: F,
+    ) -> FilterMap<Self, F>
+    where
+        Self: Sized,
+    {
+        FilterMap(self, Arc::new(map))
+    }
+
+    /// The same listing with another key for its digests.
+    fn keyed<F: Fn(&Self::Item) -> u64 + Send + Sync>(self, key: F) -> Keyed<Self, F>
+    where
+        Self: Sized,
+    {
+        Keyed(self, Arc::new(key))
+    }
+
+    /// Folds all items on the control's threads. A step of the budget is one item.
+    ///
+    /// The listing is cut into pieces. Each is folded by `step` from a value of `start`, and `merge` adds the
+    /// results up from left to right. The pieces do not depend on the number of threads, so neither does the
+    /// result, even for a sum of floats.
+    ///
+    /// # Errors
+    /// If the control stops the work.
+    fn fold<A: Send>(
+        &self,
+        control: &Control,
+        start: impl Fn() -> A + Sync,
+        step: impl Fn(&mut A, Self::Item) + Sync,
+        merge: impl Fn(&mut A, A) + Sync,
+    ) -> Result<A, Stopped>
+    where
+        Self: Sized,
+    {
+        let step = |value: &mut A, item| {
+            step(value, item);
+            Ok(())
+        };
+        self.try_fold(Shard::ALL, control, start, step, merge)
+    }
+
+    /// [`Self::fold`] for one shard, and with a step that can fail.
+    ///
+    /// # Errors
+    /// If the control stops the work, or with the error of a step. Of several such errors it may be any.
+    fn try_fold<A: Send, E: Send + From<Stopped>>(
+        &self,
+        shard: Shard,
+        control: &Control,
+        start: impl Fn() -> A + Sync,
+        step: impl Fn(&mut A, Self::Item) -> Result<(), E> + Sync,
+        merge: impl Fn(&mut A, A) + Sync,
+    ) -> Result<A, E>
+    where
+        Self: Sized,
+    {
+        fold::try_fold(self, shard, control, start, step, merge)
+    }
+
+    /// How many items have each value of `statistic`, by a [`Self::fold`] on the control's threads.
+    ///
+    /// # Errors
+    /// If the control stops the work.
+    fn histogram<K: Ord + Send>(
+        &self,
+        control: &Control,
+        statistic: impl Fn(Self::Item) -> K + Sync,
+    ) -> Result<BTreeMap<K, u64>, Stopped>
+    where
+        Self: Sized,
+    {
+        self.fold(
+            control,
+            BTreeMap::new,
+            |counts, item| *counts.entry(statistic(item)).or_default() += 1,
+            |counts, part| {
+                part.into_iter().for_each(|(value, count)| *counts.entry(value).or_default() += count)
+            },
+        )
+    }
+
+    /// All items as a parallel iterator of rayon, on rayon's threads. Collected, they are in order.
+    #[cfg(feature = "rayon")]
+    fn par_iter(&self) -> impl rayon::iter::ParallelIterator<Item = Self::Item>
+    where
+        Self: Sized,
+        Self::Item: Send,
+    {
+        use rayon::prelude::*;
+
+        let pieces = fold::pieces(self, Shard::ALL);
+        (0..pieces).into_par_iter().flat_map_iter(move |piece| self.shard(Shard::ALL.piece(piece, pieces)))
     }
 }

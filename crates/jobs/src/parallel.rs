@@ -10,7 +10,7 @@ use crate::{Control, Cursor, Digest, Listing, Shard, Stopped};
 /// Enough pieces for each thread to even out pieces of unlike size.
 const PIECES_PER_THREAD: u64 = 512;
 /// Items between two reports of progress, which keeps the threads off one cache line.
-const REPORT_EVERY: u64 = 1 << 16;
+pub(crate) const REPORT_EVERY: u64 = 1 << 16;
 const CHUNK_BYTES: usize = 1 << 16;
 /// How far a thread may run ahead of the reader: 4 MiB.
 const CHUNKS_AHEAD: usize = 64;
@@ -49,9 +49,9 @@ pub fn map_tasks<T: Send, E: Send + From<Stopped>>(
 }
 
 /// A shard cut into pieces, with the progress of listing them.
-struct Plan<'a> {
+pub(crate) struct Plan<'a> {
     shard: Shard,
-    pieces: u64,
+    pub(crate) pieces: u64,
     counts_items: bool,
     control: &'a Control,
 }
@@ -59,6 +59,15 @@ struct Plan<'a> {
 impl<'a> Plan<'a> {
     fn new(listing: &(impl Listing + ?Sized), shard: Shard, most: u64, control: &'a Control) -> Self {
         let pieces = (listing.grain() / shard.count()).clamp(1, most.min(shard.max_pieces()));
+        Self::with_pieces(listing, shard, pieces, control)
+    }
+
+    pub(crate) fn with_pieces(
+        listing: &(impl Listing + ?Sized),
+        shard: Shard,
+        pieces: u64,
+        control: &'a Control,
+    ) -> Self {
         let items = listing.total().map(|total| (total / shard.count()).to_u64());
         match items {
             Some(items) => control.begin("items", items),
@@ -67,11 +76,11 @@ impl<'a> Plan<'a> {
         Self { shard, pieces, counts_items: items.is_some(), control }
     }
 
-    fn piece(&self, index: u64) -> Shard {
+    pub(crate) fn piece(&self, index: u64) -> Shard {
         self.shard.piece(index, self.pieces)
     }
 
-    fn report(&self, items: u64, ends_piece: bool) {
+    pub(crate) fn report(&self, items: u64, ends_piece: bool) {
         self.control.advance(if self.counts_items { items } else { ends_piece.into() });
     }
 }

@@ -8,7 +8,7 @@ use std::fmt::{Debug, Display};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use jobs::{Control, Digest, Listing, Shard};
+pub use jobs::laws::assert_listing as assert_listing_laws;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use serde::Serialize;
@@ -92,34 +92,4 @@ where
             "from {text}"
         );
     }
-}
-
-/// Asserts the laws of [`Listing`] on a small one, and returns its items.
-#[track_caller]
-pub fn assert_listing_laws<L: Listing<Item: PartialEq + Debug>>(listing: &L) -> Vec<L::Item> {
-    let items: Vec<_> = std::iter::from_fn({
-        let mut iter = listing.iter();
-        move || iter.next()
-    })
-    .collect();
-    if let Some(total) = listing.total() {
-        assert_eq!(total, items.len().into(), "the total is the number of items");
-    }
-    let shards = |count: u64, range: std::ops::Range<usize>| {
-        let mut items = Vec::new();
-        for shard in Shard::all(count).take(range.end).skip(range.start) {
-            listing.shard(shard).for_each(|item| items.push(item));
-        }
-        items
-    };
-    for count in [1, 2, 7, 60] {
-        assert!(shards(count, 0..60) == items, "{count} shards make up the whole");
-    }
-    assert!(shards(3, 1..2) == shards(15, 5..10), "a shard is its sub-shards");
-    let expected: Digest = items.iter().map(|item| Digest::new(1, listing.key(item))).sum();
-    let control = Control::new().with_threads(3);
-    let digest = |shard| listing.digest(shard, &control).expect("nothing cancels it");
-    assert_eq!(digest(Shard::ALL), expected);
-    assert_eq!(Shard::all(5).map(digest).sum::<Digest>(), expected);
-    items
 }

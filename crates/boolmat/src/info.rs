@@ -4,8 +4,8 @@ use jobs::Control;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use crate::budget::{check_searchable, within_budget};
-use crate::canonical::Canonical;
+use crate::green::budget::{check_searchable, within_budget};
+use crate::green::canonical::Canonical;
 use crate::{BoolMat, BoolVec, DClass, Error, IndexAndPeriod};
 
 /// What is known of an element of B_n. Most fields are the methods of [`BoolMat`] of the same name.

@@ -1,7 +1,8 @@
 //! The product of large matrices, on strips of 512 columns: one cache line, and one register where the
 //! processor has such. Everything here is inlined, to be compiled anew for each instruction set.
 
-use crate::{BoolMat, bits};
+use crate::BoolMat;
+use crate::matrix::bits;
 
 /// Tables of 256 unions in use at once: one for each byte of a word of the left factor.
 const TABLES: usize = 8;

@@ -2,7 +2,7 @@
 
 use jobs::Digest;
 
-use crate::word;
+use crate::matrix::packed;
 
 /// Room for every way to add two rows, each as the second row over the first, and for one vector to spill over.
 pub(crate) type Pairs = [u16; 2 * 64 * 64 + 32];
@@ -37,7 +37,9 @@ pub(super) fn digest(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
     }
     let keys = pairs[..count].iter().map(|pair| {
         let [first, second] = pair.to_le_bytes();
-        word::key(rows.word | word::at_row(first, rows.places[0]) | word::at_row(second, rows.places[1]))
+        packed::key(
+            rows.word | packed::at_row(first, rows.places[0]) | packed::at_row(second, rows.places[1]),
+        )
     });
     Digest::new(count as u64, keys.fold(0, u64::wrapping_add))
 }

@@ -68,7 +68,7 @@ mod tests {
     use rand::{Rng, RngExt};
 
     use super::*;
-    use crate::{bits, word};
+    use crate::matrix::{bits, packed};
 
     #[test]
     fn word_kernels_equal_their_portable_twins() {
@@ -87,7 +87,7 @@ mod tests {
         for length in 1..=64 {
             let space: Vec<u16> = (0..length).map(|_| rng.random::<u16>() & 0xbb00).collect();
             let places = [length % 8, (length + 3) % 8];
-            let word = places.iter().fold(rng.next_u64(), |word, &place| word & !word::at_row(0xff, place));
+            let word = places.iter().fold(rng.next_u64(), |word, &place| word & !packed::at_row(0xff, place));
             let pivots = if length % 2 == 0 { [0x4000, 0x0400] } else { [0x0400, 0x4000] };
             let rows = LastTwoRows { word, space: &space, last: space[0], pivots, places };
             for kernel in [digest_last_two_rows, digest_without_avx512] {

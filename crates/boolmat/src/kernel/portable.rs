@@ -1,6 +1,6 @@
 //! The 8 x 8 kernels in plain integer arithmetic, eight rows at a time.
 
-use crate::word::{EACH_ROW, nonzero_rows};
+use crate::matrix::packed::{EACH_ROW, nonzero_rows};
 
 /// Row j of `right` goes into each row where column j of `left` has a 1.
 #[inline]

@@ -7,8 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::orderly::Basis;
 use super::tree::Walk;
-use crate::d_class::spanning_lists;
-use crate::{BoolMat8, DClass, Error, limits, word};
+use crate::green::d_class::spanning_lists;
+use crate::matrix::packed;
+use crate::{BoolMat8, DClass, Error, limits};
 
 /// A D-class of B_n for n ≤ 8: a [`DClass`] in machine words, whose sizes are plain numbers in JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -127,7 +128,7 @@ impl Listing for DClasses {
     }
 
     fn key(&self, class: &DClass8) -> u64 {
-        word::key(class.canonical.word())
+        packed::key(class.canonical.word())
     }
 
     /// Starting a shard takes a few milliseconds.

@@ -7,8 +7,8 @@
 use std::sync::LazyLock;
 
 use super::tree::Node;
-use crate::canonical::cells::{Cells, weight};
-use crate::word::{self, EACH_ROW, RowSet, nonzero_rows};
+use crate::green::canonical::cells::{Cells, weight};
+use crate::matrix::packed::{self, EACH_ROW, RowSet, nonzero_rows};
 
 /// The top bit of each row's byte, by which sets of rows are held.
 const FLAGS: u64 = EACH_ROW << 7;
@@ -64,7 +64,7 @@ impl Counts {
         if tied == 0 {
             return true;
         }
-        for (cell, share) in tie.cells.shares(word::row(target, tie.depth)) {
+        for (cell, share) in tie.cells.shares(packed::row(target, tie.depth)) {
             // A row's flag survives if it has at least its share of ones here.
             let surplus = self.0[usize::from(cell)] + FLAGS - EACH_ROW * u64::from(share);
             if (surplus - EACH_ROW) & tied != 0 {
@@ -99,16 +99,16 @@ impl Basis {
     /// The number of nonzero columns, if none of them is a union of others.
     #[inline]
     pub(super) fn reduced_columns(word: u64) -> Option<usize> {
-        let transpose = word::transpose(word);
+        let transpose = packed::transpose(word);
         let columns = 8 - transpose.trailing_zeros() / 8;
-        (word::row_basis(transpose).trailing_zeros() / 8 == 8 - columns).then_some(columns as usize)
+        (packed::row_basis(transpose).trailing_zeros() / 8 == 8 - columns).then_some(columns as usize)
     }
 
     /// The rows that would beat the next row of the basis after `tie`, and those that would tie with it.
     fn rivals(&self, tie: Tie) -> (RowSet, RowSet) {
         let (mut greater, mut equal) = ([0; 4], [u64::MAX; 4]);
         let at_least = &*AT_LEAST;
-        for (cell, share) in tie.cells.shares(word::row(self.word, tie.depth)) {
+        for (cell, share) in tie.cells.shares(packed::row(self.word, tie.depth)) {
             let sets = &at_least[usize::from(cell)];
             let (enough, more) = (sets[share as usize].0, sets[share as usize + 1].0);
             greater = std::array::from_fn(|at| greater[at] | (equal[at] & more[at]));
@@ -139,10 +139,10 @@ impl Node for Basis {
         });
 
         // A new row is less than the last, and has its ones first among columns that are equal so far.
-        let own_cells = (0..rows).fold(start.cells, |cells, row| cells.split(word::row(self.word, row)));
+        let own_cells = (0..rows).fold(start.cells, |cells, row| cells.split(packed::row(self.word, row)));
         let cell_starts = own_cells.iter().fold(0, |starts, cell| starts | 0x80 >> cell.leading_zeros());
         let step = 1usize << (8 - self.size);
-        let bound = if rows == 0 { 256 } else { word::row(self.word, rows - 1).into() };
+        let bound = if rows == 0 { 256 } else { packed::row(self.word, rows - 1).into() };
         let (mut candidates, mut length) = ([0; 256], 0);
         for row in (step..bound).step_by(step).map(|row| row as u8) {
             candidates[length] = row;
@@ -152,7 +152,7 @@ impl Node for Basis {
         for &row in candidates[..length].iter().rev() {
             let everywhere = EACH_ROW * u64::from(row);
             let inside = self.inside | (everywhere & !nonzero_rows(everywhere & !self.word));
-            let word = self.word | word::at_row(row, rows);
+            let word = self.word | packed::at_row(row, rows);
             if nonzero_rows(self.word ^ inside) != present
                 || (self.rows + 1 == self.size && Self::reduced_columns(word).is_none())
             {

@@ -1,4 +1,5 @@
-use crate::{BoolMat, limits, word};
+use crate::matrix::packed;
+use crate::{BoolMat, limits};
 
 /// A row of at most 16 entries, column 0 in the top bit.
 pub(super) type Row = u16;
@@ -40,7 +41,7 @@ impl Tiles {
     /// With the ones of `row` added to row `index`.
     #[inline]
     pub(super) fn with_row(self, index: usize, row: Row) -> Self {
-        let [left, right] = row.to_be_bytes().map(|half| word::at_row(half, index % 8));
+        let [left, right] = row.to_be_bytes().map(|half| packed::at_row(half, index % 8));
         let [a, b, c, d] = self.0;
         Self(if index < 8 { [a | left, b | right, c, d] } else { [a, b, c | left, d | right] })
     }
@@ -49,14 +50,14 @@ impl Tiles {
     #[inline]
     pub(super) fn without_loops(self, points: Row) -> Self {
         let [top, bottom] =
-            points.to_be_bytes().map(|half| (word::EACH_ROW * u64::from(half)) & word::identity(8));
+            points.to_be_bytes().map(|half| (packed::EACH_ROW * u64::from(half)) & packed::identity(8));
         let [a, b, c, d] = self.0;
         Self([a & !top, b, c, d & !bottom])
     }
 
     #[inline]
     pub(super) fn row(self, index: usize) -> Row {
-        Row::from_be_bytes([0, 1].map(|side| word::row(self.0[index / 8 * 2 + side], index % 8)))
+        Row::from_be_bytes([0, 1].map(|side| packed::row(self.0[index / 8 * 2 + side], index % 8)))
     }
 
     #[inline]
@@ -68,8 +69,8 @@ impl Tiles {
     #[inline]
     pub(super) fn key(self) -> u64 {
         match self.0 {
-            [word, 0, 0, 0] => word::key(word),
-            tiles => tiles.into_iter().rfold(0, |key, tile| word::key(tile ^ key)),
+            [word, 0, 0, 0] => packed::key(word),
+            tiles => tiles.into_iter().rfold(0, |key, tile| packed::key(tile ^ key)),
         }
     }
 }

@@ -6,7 +6,8 @@ use jobs::{Control, TooLarge};
 use serde::{Deserialize, Serialize};
 
 use super::{algorithm_3_2, pivots};
-use crate::{BoolMat, BoolVec, Error, bits, limits};
+use crate::matrix::bits;
+use crate::{BoolMat, BoolVec, Error, limits};
 
 /// How the two loops in step 7 of Algorithm 4.2 are nested, which the paper leaves open. Both ascend.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{BoolMat, Error, bits};
+use crate::matrix::bits;
+use crate::{BoolMat, Error};
 
 /// A 1 at (i, j) that breaks condition (2) of Theorem 3.1. Indices count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

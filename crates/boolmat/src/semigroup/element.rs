@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::hash::{BuildHasher, Hash};
 
-use crate::{BoolMat, BoolMat8, bits, word};
+use crate::matrix::{bits, packed};
+use crate::{BoolMat, BoolMat8};
 
 /// A word is taken as an 8 x 8 matrix. Its padding is zero, and no algorithm here minds zero rows or columns.
 pub(super) trait Element: Clone + Debug + Eq + Hash + Send + Sync + 'static {
@@ -49,12 +50,12 @@ impl Element for u64 {
 
     #[inline]
     fn times(&self, right: &Self) -> Self {
-        word::product(*self, *right)
+        packed::product(*self, *right)
     }
 
     #[inline]
     fn transposed(&self) -> Self {
-        word::transpose(*self)
+        packed::transpose(*self)
     }
 
     #[inline]
@@ -64,7 +65,7 @@ impl Element for u64 {
 
     #[inline]
     fn basis(&self) -> Self {
-        word::row_basis(*self)
+        packed::row_basis(*self)
     }
 
     #[inline]
@@ -73,25 +74,25 @@ impl Element for u64 {
     }
 
     fn height(&self) -> u16 {
-        word::row_space(*self).len() as u16
+        packed::row_space(*self).len() as u16
     }
 
     #[inline]
     fn compare_rows(&self, first: usize, second: usize) -> Ordering {
-        word::row(*self, first).cmp(&word::row(*self, second))
+        packed::row(*self, first).cmp(&packed::row(*self, second))
     }
 
     #[inline]
     fn with_rows(&self, sources: &[u16]) -> Self {
         let rest = self & u64::MAX.unbounded_shr(8 * sources.len() as u32);
-        let moved = sources.iter().enumerate().map(|(j, &i)| word::at_row(word::row(*self, i.into()), j));
+        let moved = sources.iter().enumerate().map(|(j, &i)| packed::at_row(packed::row(*self, i.into()), j));
         moved.fold(rest, |sum, row| sum | row)
     }
 
     #[inline]
     fn fingerprint(&self) -> u64 {
         // One round leaves runs of neighbours among matrices of a regular pattern.
-        word::key(word::key(*self))
+        packed::key(packed::key(*self))
     }
 
     fn footprint(&self) -> usize {
@@ -144,7 +145,7 @@ impl Element for BoolMat {
     }
 
     fn fingerprint(&self) -> u64 {
-        word::key(rustc_hash::FxBuildHasher.hash_one(self.words()))
+        packed::key(rustc_hash::FxBuildHasher.hash_one(self.words()))
     }
 
     fn footprint(&self) -> usize {

@@ -5,11 +5,11 @@ use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::element::Element;
-use super::enumeration::checked;
-use super::froidure_pin::Search;
-use super::listed::Listed;
-use super::orbit::Orbits;
-use super::structure::not_a_member;
+use super::froidure_pin::enumeration::checked;
+use super::froidure_pin::listed::Listed;
+use super::froidure_pin::search::Search;
+use super::green::structure::not_a_member;
+use super::orbit::method::Orbits;
 use super::{Enumeration, Info, Method, Structure, Word};
 use crate::limits::MAX_WORD_SIDE;
 use crate::{BoolMat, Error};

@@ -15,37 +15,23 @@
 //! # Ok::<(), boolmat::Error>(())
 //! ```
 
-mod action;
-mod cayley;
-mod classes;
-mod egg_box;
+mod containers;
 mod element;
-mod enumeration;
-mod figure;
+mod families;
 mod froidure_pin;
-pub mod gap;
 mod generated;
-mod group;
-mod irreducible;
-mod items;
+mod green;
+mod io;
 pub(crate) mod limits;
-mod listed;
-mod named;
 mod orbit;
-mod order;
-mod partition;
-mod r_classes;
-mod row_spaces;
-mod structure;
-mod table;
-mod text;
 
-pub use cayley::{CayleyGraph, Side};
-pub use classes::{DClass, Info};
-pub use egg_box::{EggBox, GroupCell};
-pub use enumeration::{Enumeration, Rule, Word};
+pub use containers::items::{ItemCursor, Items};
+pub use families::named::Family;
+pub use froidure_pin::cayley::{CayleyGraph, Side};
+pub use froidure_pin::enumeration::{Enumeration, Rule, Word};
 pub use generated::Semigroup;
-pub use items::{ItemCursor, Items};
-pub use named::Family;
-pub use order::DOrder;
-pub use structure::{Membership, Method, Relations, Structure};
+pub use green::classes::{DClass, Info};
+pub use green::egg_box::{EggBox, GroupCell};
+pub use green::order::DOrder;
+pub use green::structure::{Membership, Method, Relations, Structure};
+pub use io::gap;

@@ -5,13 +5,13 @@ use std::arch::x86_64::*;
 use jobs::Digest;
 
 use crate::kernel::{LastTwoRows, Pairs};
-use crate::word::{self, EACH_ROW, KEY_MULTIPLIER};
+use crate::matrix::packed::{self, EACH_ROW, KEY_MULTIPLIER};
 
 /// Lane 0 of a shuffle, and the step to the next. Lane k takes bytes 2k and 2k + 1 to their rows, and clears the
 /// other rows.
 #[inline]
 fn shuffle_to_rows(rows: &LastTwoRows<'_>) -> [i64; 2] {
-    let [first, second] = rows.places.map(|place| word::at_row(1, place));
+    let [first, second] = rows.places.map(|place| packed::at_row(1, place));
     let clear = 0x80 * (EACH_ROW ^ first ^ second);
     [clear + second, 2 * (first + second)].map(|word| word as i64)
 }

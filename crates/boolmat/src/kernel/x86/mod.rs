@@ -9,7 +9,7 @@ use std::mem::transmute;
 pub(super) use self::last_rows::{digest_avx2, digest_avx512};
 use super::dense::{self, Line};
 use crate::BoolMat;
-use crate::word::EACH_ROW;
+use crate::matrix::packed::EACH_ROW;
 
 #[target_feature(enable = "avx2")]
 #[inline]

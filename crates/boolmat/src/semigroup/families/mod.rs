@@ -1,0 +1,4 @@
+//! The standard monoids and their generators.
+
+mod irreducible;
+pub(super) mod named;

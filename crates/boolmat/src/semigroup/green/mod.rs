@@ -1,0 +1,6 @@
+//! Green's structure of a semigroup, whichever method found it.
+
+pub(super) mod classes;
+pub(super) mod egg_box;
+pub(super) mod order;
+pub(super) mod structure;

@@ -1,0 +1,5 @@
+//! Semigroups as text, as figures and in GAP's files.
+
+mod figure;
+pub mod gap;
+mod text;

@@ -2,43 +2,33 @@
 
 mod algebra;
 mod associahedron;
-mod cell;
 mod chain;
 mod counts;
 mod error;
-mod figure;
 mod kernel;
 pub mod limits;
 mod multiplihedron;
 mod number;
-mod packed;
 mod permutahedron;
 pub mod reference;
 mod run;
 mod sequence;
-mod sign;
 mod staircase;
 #[cfg(feature = "proptest")]
 pub mod strategies;
-pub mod tamari;
 mod term;
-mod tonks;
 
 pub use algebra::{
     Algebra, AlgebraBuilder, AlgebraInfo, Constant, Grading, Ring, StasheffCheck, StasheffFailure, Warning,
 };
-pub use associahedron::{AssociahedronCursor, AssociahedronTerms};
-pub use cell::{Cell, Factor};
-pub use chain::{AnyChain, Chain, ChainMapCheck};
+pub use associahedron::{AssociahedronCursor, AssociahedronTerms, Projection, tamari};
+pub use chain::{AnyChain, Cell, Chain, ChainMapCheck, Factor};
 pub use counts::Counts;
 pub use error::Error;
 pub use multiplihedron::{MultiplihedronCursor, MultiplihedronTerms, PackedPair};
-pub use packed::PackedTerm;
 pub use permutahedron::{Convention, PermutahedronCursor, PermutahedronTerms};
-pub use sign::Sign;
 pub use staircase::{DerivedCursor, DerivedMatrices, DerivedMatrix, StepMatrix, StepMatrixInfo};
-pub use term::{Info, Pair, Term};
-pub use tonks::Projection;
+pub use term::{Info, PackedTerm, Pair, Sign, Term};
 
 pub use jobs::{Control, Listing, Shard};
 #[cfg(feature = "nalgebra")]

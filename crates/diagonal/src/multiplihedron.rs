@@ -5,9 +5,9 @@ use num_bigint::BigUint;
 use partitions::Face;
 use serde::{Serialize, Serializer};
 
-use crate::cell::sealed::Factor;
-use crate::packed::{append, put};
+use crate::chain::cell::sealed::Factor;
 use crate::run::{Words, nibble};
+use crate::term::packed::{append, put};
 use crate::{Convention, Error, PackedTerm, Pair, PermutahedronCursor, PermutahedronTerms};
 
 /// The terms of the diagonal of the multiplihedron J_n, as pairs of faces of P_n. Signs are not offered.

@@ -6,13 +6,13 @@ use num_traits::ToPrimitive;
 use partitions::PlanarTree;
 
 use super::unpack::{arities, write_left, write_right};
-use crate::cell::sealed;
+use crate::associahedron::tonks::{lift, project};
+use crate::chain::cell::sealed;
 use crate::counts::{associahedron_total, check_leaves};
 use crate::limits::MAX_LEAVES;
-use crate::packed::{Line, put};
 use crate::permutahedron::each_product;
 use crate::run::pack;
-use crate::tonks::{lift, project};
+use crate::term::packed::{Line, put};
 use crate::{AssociahedronTerms, Convention, Error, PackedTerm, Pair, Sign, Term, tamari};
 
 fn tree(arities: Vec<u32>) -> PlanarTree {

@@ -11,8 +11,8 @@ use smallvec::SmallVec;
 use super::state::IDENTITY;
 use crate::PackedTerm;
 use crate::limits::MAX_LEAVES;
-use crate::packed::{Line, put};
 use crate::run::nibble;
+use crate::term::packed::{Line, put};
 
 /// The arities of a tree's nodes in preorder, 0 for a leaf.
 pub(crate) type Arities = SmallVec<[u8; 2 * MAX_LEAVES]>;

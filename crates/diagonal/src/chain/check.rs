@@ -8,7 +8,7 @@ use partitions::{Face, PlanarTree};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::cell::sealed::{Cell as _, Factor as _};
+use crate::chain::cell::sealed::{Cell as _, Factor as _};
 use crate::counts::{check_leaves, check_letters};
 use crate::limits::{MAX_CHECKED_LEAVES, MAX_CHECKED_LETTERS};
 use crate::{Convention, Error, Factor, Pair, Sign};
@@ -95,7 +95,7 @@ fn commutes<C: Factor>(cell: &C, diagonal: &Diagonal<C>) -> Result<bool, Error> 
 #[cfg(test)]
 mod tests {
     use super::{ChainMapCheck, Control, Convention, Face, Sign};
-    use crate::cell::sealed::Factor;
+    use crate::chain::cell::sealed::Factor;
 
     #[test]
     fn a_diagonal_without_signs_is_caught() {

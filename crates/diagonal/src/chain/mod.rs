@@ -1,7 +1,9 @@
 //! Chains with integer coefficients.
 
 mod any;
+pub(crate) mod cell;
 mod check;
+mod figure;
 mod read;
 mod write;
 
@@ -15,11 +17,12 @@ use num_traits::Zero;
 use partitions::{Face, PlanarTree};
 
 pub use any::AnyChain;
+pub use cell::{Cell, Factor};
 pub use check::ChainMapCheck;
 
-use crate::cell::sealed::Factor as _;
+use crate::chain::cell::sealed::Factor as _;
 use crate::limits::MAX_CHAIN_SIZE;
-use crate::{Cell, Convention, Error, Factor, PackedTerm, Pair, Sign, Term};
+use crate::{Convention, Error, PackedTerm, Pair, Sign, Term};
 
 /// A finite sum of cells with integer coefficients.
 ///

@@ -7,7 +7,7 @@ use notation::ToLatex;
 use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::cell::sealed::Factor;
+use crate::chain::cell::sealed::Factor;
 use crate::number::{Number, signed_sum};
 use crate::{Cell, Chain, Error};
 

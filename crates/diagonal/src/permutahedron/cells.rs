@@ -7,11 +7,11 @@ use partitions::Face;
 use smallvec::SmallVec;
 
 use super::print::{BRACES, DIGITS, JSON};
-use crate::cell::sealed;
+use crate::chain::cell::sealed;
 use crate::counts::{check_letters, permutahedron_total};
 use crate::limits::MAX_LETTERS;
-use crate::packed::{Line, put};
 use crate::run::{nibble, pack};
+use crate::term::packed::{Line, put};
 use crate::{Convention, Error, Pair, PermutahedronTerms, Sign, Term};
 
 type LevelWord = SmallVec<[u32; MAX_LETTERS]>;

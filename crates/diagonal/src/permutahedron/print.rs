@@ -1,7 +1,7 @@
 //! Packed faces as text and JSON, sorted straight into the output.
 
-use crate::packed::{Line, put};
 use crate::run::nibble;
+use crate::term::packed::{Line, put};
 
 /// How a face is spelled.
 pub(super) struct Style {

@@ -28,7 +28,7 @@ pub(crate) mod sealed {
 
     use notation::Figure;
 
-    use crate::packed::Line;
+    use crate::term::packed::Line;
     use crate::{Convention, Error, Pair, Sign};
 
     pub trait Cell: Sized {

@@ -4,7 +4,7 @@ use notation::figure::{Figure, Ink, Label, Pen, check_count};
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use crate::cell::sealed::Factor as _;
+use crate::chain::cell::sealed::Factor as _;
 use crate::limits::MAX_DRAWN;
 use crate::{Cell, Chain, DerivedMatrix, Error, Factor, Pair, Term};
 

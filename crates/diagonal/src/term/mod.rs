@@ -1,13 +1,18 @@
 //! Pairs of cells, with and without a sign.
 
+pub(crate) mod packed;
+pub(crate) mod sign;
+
 use std::fmt;
 
 use notation::ToLatex;
 use num_bigint::BigUint;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::cell::sealed;
-use crate::{Error, Factor, Sign};
+pub use self::packed::PackedTerm;
+pub use self::sign::Sign;
+use crate::chain::cell::sealed;
+use crate::{Error, Factor};
 
 /// F ⊗ G, for two cells of one polytope. In JSON it is `[left, right]`.
 ///

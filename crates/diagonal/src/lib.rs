@@ -16,6 +16,7 @@ mod sequence;
 mod staircase;
 #[cfg(feature = "proptest")]
 pub mod strategies;
+mod stream;
 mod term;
 
 pub use algebra::{

@@ -13,7 +13,8 @@ use rand::Rng;
 use super::plan::Plan;
 use crate::counts::{check_dimensions, check_leaves};
 use crate::limits::MAX_LEAVES;
-use crate::run::{SUMMED_AT_ONCE, VISITED_AT_ONCE, Visitor, Words, random_place, take_front};
+use crate::run::Words;
+use crate::stream::{SUMMED_AT_ONCE, VISITED_AT_ONCE, Visitor, random_place, take_front};
 use crate::{Error, PackedTerm};
 
 /// The signed terms of the diagonal of K_n, each once, found without the permutahedron.

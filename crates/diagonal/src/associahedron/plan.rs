@@ -8,7 +8,8 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use super::state::{Pattern, State, TABULATED};
-use crate::run::{Sink, Table, Window, Words, nibble};
+use crate::run::{Table, Words, nibble};
+use crate::stream::{Sink, Window};
 
 /// The rows of all tables for two or more open nodes together, which keeps memory flat as n grows.
 const TABLE_ROWS: u64 = 1 << 18;

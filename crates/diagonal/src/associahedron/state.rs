@@ -3,8 +3,7 @@
 //! A term F ⊗ G is fixed by the binary trees max F and min G. Number their nodes from 0 in infix order; the
 //! *end* of a node is the last node of its subtree. The ends are chosen for the last node first.
 
-use crate::kernel::Word;
-use crate::run::{Decoder, OWN_SIGN, TURN, Table, Words, low_bits, nibble};
+use crate::run::{Decoder, OWN_SIGN, TURN, Table, Word, Words, low_bits, nibble};
 
 /// The most nodes that a table fills in.
 pub(super) const TABULATED: usize = 4;

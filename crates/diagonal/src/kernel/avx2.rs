@@ -3,9 +3,9 @@
 use std::arch::x86_64::*;
 use std::mem::{MaybeUninit, transmute};
 
+use super::Decoded;
 use super::vector::{LOW_NIBBLES, bit_operators};
-use super::{Decoded, Word};
-use crate::run::{Decoder, ROTATION, Run, SCRAMBLER, combine, in_low_nibbles};
+use crate::run::{Decoder, ROTATION, Run, SCRAMBLER, Word, combine, in_low_nibbles};
 
 const GROUPS_AT_ONCE: usize = 64;
 

@@ -3,9 +3,8 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::Word;
 use super::vector::{LOW_NIBBLES, bit_operators};
-use crate::run::{Decoder, Run, combine, in_low_nibbles, scramble};
+use crate::run::{Decoder, Run, Word, combine, in_low_nibbles, scramble};
 
 #[inline]
 pub(super) fn is_present() -> bool {

@@ -7,9 +7,7 @@ mod avx2;
 mod avx512;
 #[cfg(target_arch = "x86_64")]
 mod vector;
-mod word;
 
-pub(crate) use self::word::Word;
 use crate::run::{Decoder, LANES, Run, Words};
 
 /// The wrapping sum of the keys of a run.
@@ -68,7 +66,7 @@ impl Decoded {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::run::Table;
+    use crate::run::{Table, Word};
 
     #[derive(Clone, Copy)]
     struct EveryOperation;

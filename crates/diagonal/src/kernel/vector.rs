@@ -1,4 +1,4 @@
-//! What the vector forms of [`Word`](super::Word) have in common.
+//! What the vector forms of [`Word`](crate::run::Word) have in common.
 
 pub(super) const LOW_NIBBLES: u64 = 0x0F0F_0F0F_0F0F_0F0F;
 

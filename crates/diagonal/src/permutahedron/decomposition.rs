@@ -11,7 +11,8 @@ use std::sync::OnceLock;
 
 use super::frame::{Frame, Letters, Placement, Spreader, table_row};
 use crate::limits::MAX_LETTERS;
-use crate::run::{Run, Sink, Table, Visitor, Window, groups, low_bits};
+use crate::run::{Run, Table, low_bits};
+use crate::stream::{Sink, Visitor, Window, groups};
 
 /// The most letters in a table. The smaller part of a split never has more.
 const TABULATED: usize = (MAX_LETTERS - 1) / 2;

@@ -1,7 +1,6 @@
 //! How a term on some of the letters sits inside a term on all of them.
 
-use crate::kernel::Word;
-use crate::run::{Decoder, OWN_SIGN, TURN, Words, nibble};
+use crate::run::{Decoder, OWN_SIGN, TURN, Word, Words, nibble};
 
 /// Where the parities of a right factor start, in a table and in a mask.
 const RIGHT: usize = 8;

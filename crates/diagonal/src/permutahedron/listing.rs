@@ -11,7 +11,8 @@ use super::decomposition::Shape;
 use super::mirror::Mirror;
 use crate::counts::{check_dimensions, check_letters};
 use crate::limits::MAX_LETTERS;
-use crate::run::{SUMMED_AT_ONCE, Sink, VISITED_AT_ONCE, Visitor, Window, Words, random_place, take_front};
+use crate::run::Words;
+use crate::stream::{SUMMED_AT_ONCE, Sink, VISITED_AT_ONCE, Visitor, Window, random_place, take_front};
 use crate::{Convention, Error, PackedTerm, Term};
 
 /// The signed terms of the diagonal of P_n, each once.

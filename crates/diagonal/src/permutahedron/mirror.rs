@@ -2,8 +2,8 @@
 
 use super::decomposition::Shape;
 use super::frame::Letters;
-use crate::kernel::Word;
-use crate::run::{Decoder, Run, Sink, TURN};
+use crate::run::{Decoder, Run, TURN, Word};
+use crate::stream::Sink;
 
 /// Replaces x by n + 1 - x and reverses both factors, which multiplies the sign by (-1)^(dim F dim G).
 pub(super) struct Mirror<'a, S> {

@@ -8,7 +8,8 @@ use partitions::Face;
 
 use super::{DerivedMatrix, StepMatrix};
 use crate::Pair;
-use crate::run::{Words, pack, take_front};
+use crate::run::{Words, pack};
+use crate::stream::take_front;
 
 /// The matrices that shifts make of a [`StepMatrix`], each once, the staircase first.
 ///

@@ -13,6 +13,9 @@ pub enum Error {
     /// Work that was cancelled or ran out of budget.
     #[error(transparent)]
     Stopped(#[from] jobs::Stopped),
+    /// A shard that is not `I/N` with I < N.
+    #[error(transparent)]
+    Shard(#[from] jobs::ShardError),
     /// Something that is not a face or not a tree.
     #[error(transparent)]
     Cell(partitions::Error),

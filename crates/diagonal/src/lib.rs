@@ -31,7 +31,7 @@ pub use permutahedron::{Convention, PermutahedronCursor, PermutahedronTerms};
 pub use staircase::{DerivedCursor, DerivedMatrices, DerivedMatrix, StepMatrix, StepMatrixInfo};
 pub use term::{Info, PackedTerm, Pair, Sign, Term};
 
-pub use jobs::{Control, Listing, Shard};
+pub use jobs::{Control, Listing, Ranked, Sampled, Shard};
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;
 pub use num_bigint::{BigInt, BigUint};

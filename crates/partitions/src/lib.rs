@@ -1,40 +1,29 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
-mod corollas;
-mod count;
 mod error;
 mod face;
-mod faces;
-mod figure;
-#[cfg(feature = "petgraph")]
-mod graph;
-mod info;
-mod latex;
-mod level_tree;
+mod io;
 pub mod limits;
-mod order;
+mod listing;
 mod partition;
-mod planar_tree;
-mod rank;
-mod read;
 #[cfg(feature = "proptest")]
 pub mod strategies;
-mod words;
+mod tree;
 
-pub use corollas::Corollas;
-pub use count::{associahedron_f_vector, f_vector};
 pub use error::Error;
 pub use face::Face;
-pub use faces::{FaceCursor, Faces};
-pub use figure::{face_lattice_diagram, permutahedron_figure};
+pub use face::order::Comparison;
+pub use io::figure::{face_lattice_diagram, permutahedron_figure};
 #[cfg(feature = "petgraph")]
-pub use graph::{TreeGraph, face_lattice};
-pub use info::{Info, PartitionInfo};
-pub use level_tree::LevelTree;
-pub use order::Comparison;
+pub use io::graph::{TreeGraph, face_lattice};
+pub use io::info::{Info, PartitionInfo};
+pub use listing::count::{associahedron_f_vector, f_vector};
+pub use listing::{FaceCursor, Faces};
 pub use partition::Partition;
-pub use planar_tree::PlanarTree;
+pub use tree::corollas::Corollas;
+pub use tree::levels::LevelTree;
+pub use tree::planar::PlanarTree;
 
 pub use jobs::{Control, Listing, Shard};
 pub use num_bigint::BigUint;

@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use notation::ToLatex;
 
-use crate::corollas::Symbols;
+use crate::tree::corollas::Symbols;
 use crate::{Corollas, Face, LevelTree, Partition, PlanarTree};
 
 fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {

@@ -1,3 +1,8 @@
+//! The faces of the permutahedron, and how they lie in one another.
+
+pub(crate) mod order;
+pub(crate) mod words;
+
 use std::cmp::Ordering;
 use std::fmt;
 

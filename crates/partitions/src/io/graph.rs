@@ -82,7 +82,7 @@ fn preorder<N>(graph: &DiGraph<N, usize>) -> Result<(PlanarTree, Vec<NodeIndex>)
 /// # Ok::<(), partitions::Error>(())
 /// ```
 pub fn face_lattice(letters: usize) -> Result<DiGraph<Face, ()>, Error> {
-    let ((faces, covers), mut graph) = (crate::figure::covers(letters)?, DiGraph::new());
+    let ((faces, covers), mut graph) = (crate::io::figure::covers(letters)?, DiGraph::new());
     faces.into_iter().for_each(|face| _ = graph.add_node(face));
     for (facet, face) in covers {
         graph.add_edge(NodeIndex::new(facet), NodeIndex::new(face), ());

@@ -5,7 +5,7 @@ use num_traits::One;
 use serde::{Deserialize, Serialize};
 
 use crate::Face;
-use crate::words::Surjection;
+use crate::face::words::Surjection;
 
 /// How one face stands to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,13 +1,18 @@
+//! All faces of a permutahedron: listed, counted, ranked and drawn at random.
+
+pub(crate) mod count;
+mod rank;
+
 use jobs::{Cursor, Listing, Shard};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 use rand::Rng;
 
-use crate::count::multinomial;
 use crate::face::INLINE;
+use crate::face::words::Surjection;
+use crate::listing::count::multinomial;
 use crate::partition::{expect, saturating_sum};
-use crate::words::Surjection;
-use crate::{Error, Face, f_vector, rank};
+use crate::{Error, Face, f_vector};
 
 /// The faces of the permutahedron `P_n`: by number of blocks, then by level word in lexicographic order.
 ///

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
-use crate::count::multinomial;
+use crate::listing::count::multinomial;
 use crate::partition::block_sizes;
 
 /// One row of T(m, u): the ways to write m more levels out of k so that u given ones all occur.

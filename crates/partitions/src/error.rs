@@ -1,4 +1,4 @@
-use jobs::TooLarge;
+use jobs::{ShardError, Stopped, TooLarge};
 use notation::SyntaxError;
 
 /// Why a value or a request was refused. Blocks, dividers and levels are numbered from 1, as in print.
@@ -43,4 +43,8 @@ pub enum Error {
     Tree { rule: &'static str },
     #[error("level {level} of the composition: {rule}")]
     Corollas { level: usize, rule: &'static str },
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+    #[error(transparent)]
+    Shard(#[from] ShardError),
 }

@@ -25,7 +25,7 @@ pub use tree::corollas::Corollas;
 pub use tree::levels::LevelTree;
 pub use tree::planar::PlanarTree;
 
-pub use jobs::{Control, Listing, Shard};
+pub use jobs::{Control, Listing, Ranked, Sampled, Shard};
 pub use num_bigint::BigUint;
 #[cfg(feature = "petgraph")]
 pub use petgraph;

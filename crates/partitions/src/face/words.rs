@@ -1,5 +1,7 @@
 //! Level words in lexicographic order.
 
+use primitives::set_bits;
+
 use crate::Face;
 use crate::face::{INLINE, Word};
 
@@ -151,12 +153,9 @@ impl Rest {
     /// Each level that may come next, in increasing order, with what then remains.
     #[inline]
     fn choices(self) -> impl Iterator<Item = (u32, Self)> {
-        let mut left = if self.spare == 0 { self.unused } else { self.all };
-        std::iter::from_fn(move || {
-            let level = (left != 0).then(|| left.trailing_zeros())?;
-            left &= left - 1;
+        set_bits(if self.spare == 0 { self.unused } else { self.all }).map(move |level| {
             let spare = self.spare - (!self.unused >> level & 1);
-            Some((level, Self { unused: self.unused & !(1 << level), spare, ..self }))
+            (level as u32, Self { unused: self.unused & !(1 << level), spare, ..self })
         })
     }
 }

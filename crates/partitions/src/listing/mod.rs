@@ -3,7 +3,7 @@
 pub(crate) mod count;
 mod rank;
 
-use jobs::{Cursor, Listing, Shard};
+use jobs::{Control, Cursor, Listing, Ranked, Sampled, Shard};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 use rand::Rng;
@@ -119,6 +119,26 @@ impl Faces {
     pub fn sample(&self, rng: &mut (impl Rng + ?Sized)) -> Face {
         let rank = jobs::random::below(rng, &self.count());
         rank.and_then(|rank| self.unrank(&rank).ok()).expect("no listing is empty")
+    }
+}
+
+impl Ranked for Faces {
+    type Error = Error;
+
+    fn position(&self, face: &Face) -> Result<BigUint, Error> {
+        self.rank(face)
+    }
+
+    fn item_at(&self, position: &BigUint, _: &Control) -> Result<Face, Error> {
+        self.unrank(position)
+    }
+}
+
+impl Sampled for Faces {
+    type Error = Error;
+
+    fn draw<R: Rng + ?Sized>(&self, rng: &mut R) -> Result<Face, Error> {
+        Ok(self.sample(rng))
     }
 }
 

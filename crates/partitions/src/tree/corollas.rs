@@ -16,7 +16,9 @@ use crate::{Error, Face};
 /// assert_eq!(corollas.to_face(), "5|13|24".parse::<Face>()?);
 /// # Ok::<(), partitions::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+///
+/// Compositions are ordered as their faces are.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Corollas(Face);
 
 /// The symbols of one notation.

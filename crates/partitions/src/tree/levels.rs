@@ -1,4 +1,4 @@
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -20,6 +20,8 @@ use crate::{Error, Face, PlanarTree};
 /// assert_eq!(tree.to_face().to_string(), "5|13|24");
 /// # Ok::<(), partitions::Error>(())
 /// ```
+///
+/// Trees with levels are ordered as their faces are.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "Written")]
 #[doc(alias = "DPTL")]
@@ -134,6 +136,18 @@ impl Face {
     /// Whether the Tonks projection lowers the dimension, that is, some level has two vertices.
     pub fn is_degenerate(&self) -> bool {
         self.level_tree().levels.len() > self.length()
+    }
+}
+
+impl Ord for LevelTree {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.to_face().cmp(&other.to_face())
+    }
+}
+
+impl PartialOrd for LevelTree {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

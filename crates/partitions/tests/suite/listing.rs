@@ -1,7 +1,9 @@
 use std::collections::BTreeMap;
 
-use partitions::jobs::random::seeded;
-use partitions::{BigUint, Error, Face, Faces, Listing, Shard, associahedron_f_vector, f_vector, limits};
+use partitions::jobs::{Stopped, laws, random::seeded};
+use partitions::{
+    BigUint, Error, Face, Faces, Listing, Sampled, Shard, associahedron_f_vector, f_vector, limits,
+};
 
 use crate::{face, faces};
 
@@ -72,6 +74,33 @@ fn samples_are_uniform_and_seeded() {
     );
     let large = Faces::new(200).unwrap();
     assert_eq!(large.sample(&mut seeded(2)), large.sample(&mut seeded(2)));
+}
+
+#[test]
+fn faces_obey_the_laws_of_ranks_and_draws() {
+    let all = Faces::new(4).unwrap();
+    for listing in
+        [all.clone().with_dimension(1).unwrap(), all.clone().with_block_sizes(&[1, 2, 1]).unwrap(), all]
+    {
+        laws::assert_ranked(&listing);
+        laws::assert_sampled(&listing);
+        let mut rng = seeded(5);
+        assert!(listing.draws(5).take(20).all(|draw| draw == Ok(listing.sample(&mut rng))));
+    }
+}
+
+#[test]
+fn errors_of_jobs_convert_with_their_messages() {
+    let refused = Shard::new(3, 2).unwrap_err();
+    assert_eq!(Error::from(refused.clone()).to_string(), refused.to_string());
+    assert_eq!(Error::from(Stopped::OutOfTime).to_string(), Stopped::OutOfTime.to_string());
+}
+
+#[test]
+fn trees_and_corollas_are_ordered_as_their_faces() {
+    let listed = [faces(3), faces(4)].concat();
+    assert!(listed.iter().map(Face::level_tree).is_sorted_by(|a, b| a < b));
+    assert!(listed.iter().map(Face::corollas).is_sorted_by(|a, b| a < b));
 }
 
 #[test]

@@ -1,8 +1,11 @@
 //! Shards, threads, digests and cancelling, on a listing of plain numbers.
 
 use std::ops::{ControlFlow, Range};
+use std::time::Duration;
 
-use combimat_jobs::{BigUint, Control, Cursor, Digest, Listing, Shard, Stopped, map_tasks, random, stream};
+use combimat_jobs::{
+    BigUint, Control, Cursor, Digest, Listing, Shard, Stopped, laws, map_tasks, random, stream,
+};
 
 /// The numbers below a bound that 3 does not divide, so that shards differ in length.
 struct Numbers(u64);
@@ -125,4 +128,86 @@ fn draws_are_uniform_and_repeat_with_their_seed() {
         (0..5u8).all(|value| first.iter().filter(|&draw| *draw == value.into()).count().abs_diff(1000) < 120)
     );
     assert_eq!(random::below(&mut random::seeded(1), &BigUint::ZERO), None);
+}
+
+#[test]
+fn filters_and_maps_are_listings_with_the_same_shards() {
+    let all = laws::assert_listing(&Numbers(1000));
+    let even = Numbers(1000).filter(|number| number % 2 == 0);
+    assert!(laws::assert_listing(&even).iter().eq(all.iter().filter(|number| *number % 2 == 0)));
+    let shard = Shard::new(2, 7).unwrap();
+    assert!(even.shard(shard).eq(Numbers(1000).shard(shard).filter(|number| number % 2 == 0)));
+    let words = Numbers(1000).map(|number| number.to_string());
+    assert_eq!(laws::assert_listing(&words), Vec::from_iter(all.iter().map(u64::to_string)));
+    assert_eq!(words.total(), Some(all.len().into()));
+    let halves = Numbers(10).filter_map(|number| (number % 2 == 0).then_some(number / 2)).keyed(|half| *half);
+    assert_eq!(laws::assert_listing(&halves), [1, 2, 4]);
+    assert_eq!(halves.digest(Shard::ALL, &Control::new()), Ok(Digest::new(3, 7)));
+}
+
+#[test]
+fn a_fold_does_not_depend_on_the_threads() {
+    let harmonic = |threads| {
+        let control = Control::new().with_threads(threads);
+        let step = |sum: &mut f64, number| *sum += 1.0 / number as f64;
+        Numbers(300_000).fold(&control, || 0.0, step, |sum, part| *sum += part).unwrap().to_bits()
+    };
+    assert_eq!([2, 3, 8].map(harmonic), [harmonic(1); 3]);
+    let control = Control::new().with_threads(4);
+    let gathered = Numbers(5000).fold(&control, Vec::new, Vec::push, |all, part| all.extend(part));
+    assert_eq!(gathered, Ok(Numbers(5000).iter().collect()));
+    assert_eq!(control.progress().done, 3333);
+    assert_eq!(Numbers(12).histogram(&control, |number| number % 3), Ok([(1, 4), (2, 4)].into()));
+    assert_eq!(Numbers(0).histogram(&control, |number| number), Ok([].into()));
+}
+
+#[test]
+fn a_fold_stops_at_its_budget_or_at_an_error() {
+    let count = |budget| Numbers(3000).histogram(&Control::new().with_threads(2).with_budget(budget), drop);
+    assert_eq!(count(2000), Ok([((), 2000)].into()));
+    assert_eq!(count(1999), Err(Stopped::OutOfBudget { steps: 1999 }));
+    let step = |_: &mut (), number| if number == 700 { Err(Stopped::Cancelled) } else { Ok(()) };
+    let fold = |shard| Numbers(1000).try_fold(shard, &Control::new(), || (), step, |_, ()| ());
+    assert!(Shard::all(2).map(fold).eq([Ok(()), Err(Stopped::Cancelled)]));
+}
+
+#[test]
+fn a_deadline_ends_work_that_would_take_years() {
+    let control = Control::new().with_threads(2).with_timeout(Duration::from_millis(20));
+    assert_eq!(Numbers(u64::MAX / 2).digest(Shard::ALL, &control), Err(Stopped::OutOfTime));
+    let mut meter = Control::new().with_timeout(Duration::from_millis(20)).meter();
+    assert_eq!(std::iter::repeat_with(|| meter.tick()).find_map(Result::err), Some(Stopped::OutOfTime));
+    assert_eq!(meter.tick(), Err(Stopped::OutOfTime));
+    assert_eq!(Control::new().with_timeout(Duration::MAX).check(), Ok(()));
+}
+
+#[cfg(feature = "rayon")]
+#[test]
+fn rayon_gets_the_items_in_order() {
+    use combimat_jobs::rayon::prelude::*;
+
+    assert_eq!(Numbers(100_000).par_iter().collect::<Vec<_>>(), Vec::from_iter(Numbers(100_000).iter()));
+}
+
+#[test]
+#[should_panic(expected = "the total is the number of items")]
+fn the_laws_find_a_wrong_total() {
+    struct Miscounted;
+    impl Listing for Miscounted {
+        type Item = u64;
+        type Cursor = Rest;
+
+        fn total(&self) -> Option<BigUint> {
+            Some(10u8.into())
+        }
+
+        fn cursor(&self, shard: Shard) -> Rest {
+            Rest(shard.range(10))
+        }
+
+        fn key(&self, _: &u64) -> u64 {
+            0
+        }
+    }
+    laws::assert_listing(&Miscounted);
 }

@@ -8,7 +8,7 @@ use num_traits::One;
 use rustc_hash::FxHashMap;
 
 use crate::Bpm;
-use crate::cut::{Cut, Cutter};
+use crate::equalizer::cut::{Cut, Cutter};
 use crate::matrix::{Axis, Levels};
 
 /// What storing a state costs beyond its cut, so that a budget bounds the memory too.

@@ -5,7 +5,7 @@ use jobs::{Control, Cursor, Listing, Shard};
 use num_bigint::BigUint;
 
 use super::{Dividers, count};
-use crate::cut::{Cut, Cutter};
+use crate::equalizer::cut::{Cut, Cutter};
 use crate::matrix::{Axis, Levels, Sets, table};
 use crate::{Bpm, Error};
 

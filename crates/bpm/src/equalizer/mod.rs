@@ -3,6 +3,7 @@
 //! Equal partitions are equally long, so an equalizer is a chain of cuts that increases in every entry.
 
 mod count;
+pub(crate) mod cut;
 mod listing;
 
 use std::borrow::Cow;
@@ -12,10 +13,10 @@ use serde::{Deserialize, Serialize, Serializer};
 
 pub use listing::{EqualizerCursor, EqualizerKind, Equalizers};
 
-use crate::cut::Cutter;
+use crate::equalizer::cut::Cutter;
 use crate::limits::MAX_SIZE;
+use crate::matrix::validate::check_shape;
 use crate::matrix::{Axis, table};
-use crate::validate::check_shape;
 use crate::{Bpm, Error, Rule};
 
 /// The dividers to keep in each entry of a matrix. Divider k lies after biblock k, counted from 1.

@@ -3,8 +3,8 @@
 use jobs::{Control, Meter};
 
 use super::GeneralizedBpm;
-use crate::cut::Cut;
 use crate::dimension::Both;
+use crate::equalizer::cut::Cut;
 use crate::matrix::Axis;
 use crate::{Dimensions, Error};
 

@@ -13,7 +13,7 @@ pub(crate) use dimension::Reduction;
 
 use crate::limits::MAX_NESTING;
 use crate::matrix::table;
-use crate::validate::{check_shape, shown};
+use crate::matrix::validate::{check_shape, shown};
 use crate::{Bipartition, Bpm, Error, Rule};
 
 /// A matrix whose entries are bipartitions or products of generalized matrices.

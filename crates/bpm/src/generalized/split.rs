@@ -1,8 +1,8 @@
 //! The transverse decomposition of a matrix with products.
 
 use super::GeneralizedBpm;
+use crate::factorization::transverse::{Copies, Split};
 use crate::matrix::{Axis, Levels};
-use crate::transverse::{Copies, Split};
 use crate::{Bpm, Dividers, Error};
 
 impl GeneralizedBpm {

@@ -1,5 +1,7 @@
 //! The dimension (Freeman and Umble, Definition 11), without building the factors in full.
 
+pub(crate) mod explain;
+
 use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Mul};
@@ -7,8 +9,8 @@ use std::ops::{Add, AddAssign, Mul};
 use jobs::{Control, Meter};
 use serde::{Deserialize, Serialize};
 
+use crate::factorization::transverse::Copies;
 use crate::matrix::{Axis, Levels};
-use crate::transverse::Copies;
 use crate::{Bpm, Error};
 
 /// A dimension and its three parts.

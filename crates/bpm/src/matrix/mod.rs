@@ -1,3 +1,9 @@
+//! Bipartitions and their matrices: how they are stored, checked and drawn at random.
+
+pub(crate) mod bipartition;
+pub(crate) mod sample;
+pub(crate) mod validate;
+
 use std::fmt;
 use std::ops::Range;
 

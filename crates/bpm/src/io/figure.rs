@@ -31,7 +31,7 @@ impl GeneralizedBpm {
     /// The matrix of fractions and products.
     pub fn figure(&self) -> Result<Figure, Error> {
         check_count("entries", self.skeleton().cells().len(), MAX_DRAWN_ENTRIES)?;
-        let cells = crate::lists::each_entry(self.to_rows(), |entry| match entry {
+        let cells = crate::io::lists::each_entry(self.to_rows(), |entry| match entry {
             Entry::Bipartition(bipartition) => bipartition.figure(),
             Entry::Product(factors) => {
                 Ok(Figure::row(factors.iter().map(Self::figure).collect::<Result<Vec<_>, _>>()?, FACTOR_GAP))

@@ -11,8 +11,8 @@ use notation::text::Source;
 use notation::{SyntaxError, quoted};
 use partitions::Partition;
 
+use crate::io::lists::each_entry;
 use crate::limits::{MAX_NESTING, MAX_SIZE};
-use crate::lists::each_entry;
 use crate::{Bipartition, Bpm, Dividers, Entry, Error, Factorization, GeneralizedBpm, Rule, Violation};
 
 /// Keys under which the commands print matrices.

@@ -5,9 +5,9 @@ use std::ops::Range;
 use jobs::{Control, TooLarge};
 use partitions::Partition;
 
+use crate::factorization::transverse::Copies;
 use crate::limits::MAX_BRACKETED_FACTORS;
 use crate::matrix::{Sets, table};
-use crate::transverse::Copies;
 use crate::{Bipartition, Bpm, Error, Factorization};
 
 impl Bpm {

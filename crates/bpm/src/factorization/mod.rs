@@ -1,3 +1,8 @@
+//! A matrix as a product: splitting it at cuts, and composing the factors again.
+
+mod compose;
+pub(crate) mod transverse;
+
 use jobs::{Control, TooLarge};
 use serde::{Deserialize, Serialize};
 

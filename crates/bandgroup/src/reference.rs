@@ -2,9 +2,10 @@
 
 use num_traits::ToPrimitive;
 
-use crate::karatsuba::Multiplier;
+use crate::arithmetic::context;
+use crate::arithmetic::karatsuba::Multiplier;
 pub use crate::kernel::Kernel;
-use crate::{Block, Diagonal, Element, Error, context, limits};
+use crate::{Block, Diagonal, Element, Error, limits};
 
 /// The product of two exact elements by its definition: (gh)_d\[i\] is the sum of g_a\[i\] h_b\[i + a\] over a + b = d.
 ///

@@ -9,7 +9,7 @@ use super::evaluator::{Evaluator, Operand};
 use super::formula::Operation;
 use super::syntax::{Callee, Expression};
 use super::{Value, names};
-use crate::info::polynomial_text;
+use crate::io::info::polynomial_text;
 use crate::{Block, Diagonal, Error, integers, limits};
 
 impl Evaluator<'_> {

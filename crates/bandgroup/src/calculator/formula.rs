@@ -10,7 +10,7 @@ use jobs::Control;
 use notation::SyntaxError;
 use num_bigint::{BigInt, BigUint, Sign};
 
-use crate::context::balanced_product;
+use crate::arithmetic::context::balanced_product;
 use crate::{Context, Element, Error, limits};
 
 #[derive(Debug)]

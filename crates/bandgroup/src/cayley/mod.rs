@@ -13,7 +13,7 @@ use jobs::{Control, TooLarge};
 use serde::{Deserialize, Serialize};
 
 pub use self::spectrum::Spectrum;
-use crate::polynomial::Place;
+use crate::arithmetic::polynomial::Place;
 use crate::quotient::Presented;
 use crate::quotient::residue::Residue;
 use crate::{Element, Error, Quotient, limits};

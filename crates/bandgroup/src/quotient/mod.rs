@@ -254,7 +254,8 @@ impl Element {
         self.require(&level)?;
         let (mut band, mut order) = (self.band().cut(Some(&level)).into_owned(), 1);
         while !band.is_zero() {
-            band = band.product(&band, Some(&level), crate::karatsuba::Multiplier::new(control))?;
+            band =
+                band.product(&band, Some(&level), crate::arithmetic::karatsuba::Multiplier::new(control))?;
             order *= 2;
         }
         Ok(order)
@@ -279,7 +280,7 @@ impl Hash for Quotient {
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Presented {
     pub(crate) k: usize,
-    #[serde(deserialize_with = "crate::generators::deserialize")]
+    #[serde(deserialize_with = "crate::io::generator_lists::deserialize")]
     pub(crate) generators: Vec<Element>,
 }
 

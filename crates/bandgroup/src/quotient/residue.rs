@@ -2,10 +2,10 @@
 
 use num_bigint::BigUint;
 
-use crate::band::Band;
-use crate::karatsuba::Multiplier;
+use crate::arithmetic::karatsuba::Multiplier;
+use crate::arithmetic::polynomial::PolynomialMatrix;
+use crate::element::band::Band;
 use crate::kernel::{Kernel, Limb, ZERO, add_limbs};
-use crate::polynomial::PolynomialMatrix;
 use crate::{Element, Error};
 
 /// The band of an element, with its leading diagonal at hand.

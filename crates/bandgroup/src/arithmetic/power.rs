@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, Zero};
 
-use crate::band::{Band, Precision};
-use crate::karatsuba::Multiplier;
+use crate::arithmetic::karatsuba::Multiplier;
+use crate::element::band::{Band, Precision};
 use crate::{Element, Error, limits};
 
 /// Squares of fewer limbs cost nothing, and sharpen the forecast of the size of an exact power.

@@ -6,7 +6,7 @@ use jobs::Stopped;
 use num_bigint::BigUint;
 
 use crate::Diagonal;
-use crate::karatsuba::Multiplier;
+use crate::arithmetic::karatsuba::Multiplier;
 use crate::kernel::{Limb, ZERO, add_limbs};
 
 /// The lowest limb comes first, and the last is not zero.

@@ -8,8 +8,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{CheckedSub, ToPrimitive, Zero};
 
-use crate::karatsuba::Multiplier;
-use crate::polynomial::PolynomialMatrix;
+use crate::arithmetic::karatsuba::Multiplier;
+use crate::arithmetic::polynomial::PolynomialMatrix;
 use crate::{Diagonal, Error, limits};
 
 /// The last diagonal to compute, or `None` for all.

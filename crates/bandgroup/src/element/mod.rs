@@ -1,5 +1,9 @@
 //! Exact and truncated elements: how they are made, and what can be read off them.
 
+pub(crate) mod band;
+pub(crate) mod diagonal;
+pub(crate) mod word;
+
 use std::fmt;
 use std::sync::LazyLock;
 
@@ -7,8 +11,8 @@ use jobs::TooLarge;
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, ToPrimitive};
 
-use crate::band::{Band, Precision};
-use crate::polynomial::PolynomialMatrix;
+use crate::arithmetic::polynomial::PolynomialMatrix;
+use crate::element::band::{Band, Precision};
 use crate::{Block, Diagonal, Error, limits};
 
 /// The diagonals of x0, ..., x6. Bianchi prints x0 only; the others follow from her examples and the relations.

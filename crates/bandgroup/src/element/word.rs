@@ -7,9 +7,10 @@ use std::sync::LazyLock;
 use jobs::{Control, TooLarge};
 use serde::{Deserialize, Serialize};
 
-use crate::karatsuba::Multiplier;
-use crate::polynomial::PolynomialMatrix;
-use crate::{Element, Error, calculator, context, limits};
+use crate::arithmetic::context;
+use crate::arithmetic::karatsuba::Multiplier;
+use crate::arithmetic::polynomial::PolynomialMatrix;
+use crate::{Element, Error, calculator, limits};
 
 /// A generator of Γ or the inverse of one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

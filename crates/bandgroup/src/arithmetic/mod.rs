@@ -1,14 +1,19 @@
 //! The operations of the default [`Context`] as methods and operators, and the invariants of an element.
 
+pub(crate) mod context;
+pub(crate) mod karatsuba;
+pub(crate) mod polynomial;
+mod power;
+
 use std::ops::{Add, Mul};
 
 use jobs::Control;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Pow};
 
+use crate::arithmetic::karatsuba::Multiplier;
 use crate::element::least;
-use crate::karatsuba::Multiplier;
-use crate::{Context, Element, Error, context, limits};
+use crate::{Context, Element, Error, limits};
 
 impl Element {
     /// The [product](Context::product). `*` does the same, and panics where this fails.

@@ -7,10 +7,11 @@ use jobs::Control;
 use num_bigint::{BigInt, BigUint, Sign};
 use serde::{Deserialize, Serialize};
 
-use crate::band::Band;
+use crate::arithmetic::karatsuba::Multiplier;
+use crate::arithmetic::power;
+use crate::element::band::Band;
 use crate::element::least;
-use crate::karatsuba::Multiplier;
-use crate::{Element, Error, power};
+use crate::{Element, Error};
 
 /// An exact inverse is the adjugate, which has at most this many times the diagonals of the element.
 const INVERSE_GROWTH: u64 = 8;

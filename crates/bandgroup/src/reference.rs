@@ -1,11 +1,11 @@
 //! Slow methods that follow the definitions, and the choice of kernel, to check the fast ones against.
 
 use num_traits::ToPrimitive;
+use primitives::Cpu;
 
 use crate::arithmetic::context;
 use crate::arithmetic::karatsuba::Multiplier;
-pub use crate::kernel::Kernel;
-use crate::{Block, Diagonal, Element, Error, limits};
+use crate::{Block, Diagonal, Element, Error, kernel, limits};
 
 /// The product of two exact elements by its definition: (gh)_d\[i\] is the sum of g_a\[i\] h_b\[i + a\] over a + b = d.
 ///
@@ -26,7 +26,30 @@ pub fn product(g: &Element, h: &Element) -> Result<Element, Error> {
     Element::exact(0u8, &product[1..])
 }
 
+/// One way to do the 729 carry-less products of the base case. All give the same results.
+#[derive(Clone, Copy, Debug)]
+pub struct Kernel(Cpu);
+
+impl Kernel {
+    /// The kernels that this processor can run, from the portable one to the fastest, whatever the environment says.
+    pub fn available() -> Vec<Self> {
+        let mut kernels: Vec<_> = Cpu::all().map(Self).collect();
+        kernels.dedup_by_key(|kernel| kernel.name());
+        kernels
+    }
+
+    /// The kernel that the rest of the crate uses: the fastest that the variable `COMBIMAT_KERNEL` allows.
+    pub fn fastest() -> Self {
+        Self(Cpu::current())
+    }
+
+    /// `portable`, or the instruction and its width in bits.
+    pub fn name(self) -> &'static str {
+        kernel::name(self.0)
+    }
+}
+
 /// The fast product with the given kernel.
 pub fn product_with(kernel: Kernel, g: &Element, h: &Element) -> Result<Element, Error> {
-    context::product(g, h, Multiplier { kernel, ..Multiplier::unstoppable() })
+    context::product(g, h, Multiplier { cpu: kernel.0, ..Multiplier::unstoppable() })
 }

@@ -3,22 +3,23 @@
 use std::sync::LazyLock;
 
 use jobs::{Control, Stopped};
+use primitives::Cpu;
 
-use crate::kernel::{Kernel, Limb, ZERO, add_limbs};
+use crate::kernel::{self, Limb, ZERO, add_limbs};
 
 /// Up to this many limbs, the additions of a Karatsuba step cost more than the product they save.
 const SCHOOLBOOK_LIMBS: usize = 3;
 
-/// What a product needs besides its factors: a kernel, and a way to be cancelled.
+/// What a product needs besides its factors: the instructions that it may use, and a way to be cancelled.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Multiplier<'a> {
-    pub(crate) kernel: Kernel,
+    pub(crate) cpu: Cpu,
     pub(crate) control: &'a Control,
 }
 
 impl<'a> Multiplier<'a> {
     pub(crate) fn new(control: &'a Control) -> Self {
-        Self { kernel: Kernel::fastest(), control }
+        Self { cpu: Cpu::current(), control }
     }
 
     /// For the methods that take no control.
@@ -58,7 +59,7 @@ impl<'a> Multiplier<'a> {
         for (i, left) in left.iter().enumerate() {
             for (j, right) in right.iter().enumerate() {
                 let (low, high) = sum.split_at_mut(i + j + 1);
-                self.kernel.multiply_add(left, right, &mut low[i + j], &mut high[0]);
+                kernel::multiply_add(self.cpu, left, right, &mut low[i + j], &mut high[0]);
             }
         }
     }

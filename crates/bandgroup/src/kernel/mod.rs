@@ -4,50 +4,44 @@ mod portable;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use std::sync::LazyLock;
+use primitives::Cpu;
 
 /// 64 successive coefficients of a 9 x 9 matrix over F2\[t\], row by row.
 pub(crate) type Limb = [u64; 81];
 
 pub(crate) const ZERO: Limb = [0; 81];
 
-/// Adds the product of the first two limbs to the last two, the low half first.
-type MultiplyAdd = fn(&Limb, &Limb, &mut Limb, &mut Limb);
-
-/// One way to do the 729 carry-less products of the base case. All give the same results.
-#[derive(Clone, Copy, Debug)]
-pub struct Kernel {
-    name: &'static str,
-    multiply_add: MultiplyAdd,
+/// Adds the product of `left` and `right` to `low` and `high`, with the widest vectors that `cpu` allows.
+#[inline]
+#[allow(unsafe_code)]
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+pub(crate) fn multiply_add(cpu: Cpu, left: &Limb, right: &Limb, low: &mut Limb, high: &mut Limb) {
+    #[cfg(target_arch = "x86_64")]
+    if cpu.has(x86::NEEDS_512) {
+        // SAFETY: the processor has the features.
+        return unsafe { x86::multiply_add_512(left, right, low, high) };
+    } else if cpu.has(x86::NEEDS_256) {
+        // SAFETY: the processor has the features.
+        return unsafe { x86::multiply_add_256(left, right, low, high) };
+    } else if cpu.has(x86::NEEDS_128) {
+        // SAFETY: the processor has the features.
+        return unsafe { x86::multiply_add_128(left, right, low, high) };
+    }
+    portable::multiply_add(left, right, low, high);
 }
 
-impl Kernel {
-    const PORTABLE: Self = Self { name: "portable", multiply_add: portable::multiply_add };
-
-    /// The kernels that this processor can run, from the portable one to the fastest.
-    pub fn available() -> Vec<Self> {
-        let kernels = std::iter::once(Self::PORTABLE);
-        #[cfg(target_arch = "x86_64")]
-        let kernels = kernels.chain(x86::available());
-        kernels.collect()
+/// The name of the kernel that [`multiply_add`] runs for `cpu`.
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+pub(crate) fn name(cpu: Cpu) -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    if cpu.has(x86::NEEDS_512) {
+        return "vpclmulqdq-512";
+    } else if cpu.has(x86::NEEDS_256) {
+        return "vpclmulqdq-256";
+    } else if cpu.has(x86::NEEDS_128) {
+        return "pclmulqdq-128";
     }
-
-    /// The kernel that the rest of the crate uses.
-    pub fn fastest() -> Self {
-        static FASTEST: LazyLock<Kernel> =
-            LazyLock::new(|| Kernel::available().pop().unwrap_or(Kernel::PORTABLE));
-        *FASTEST
-    }
-
-    /// `portable`, or the instruction and its width in bits.
-    pub fn name(self) -> &'static str {
-        self.name
-    }
-
-    #[inline]
-    pub(crate) fn multiply_add(self, left: &Limb, right: &Limb, low: &mut Limb, high: &mut Limb) {
-        (self.multiply_add)(left, right, low, high);
-    }
+    "portable"
 }
 
 /// Adds `terms` to `sum`, as far as both reach.

@@ -1,11 +1,12 @@
 //! Elements modulo the diagonals past a fixed k: the small, flat form that sifting multiplies.
 
 use num_bigint::BigUint;
+use primitives::Cpu;
 
 use crate::arithmetic::karatsuba::Multiplier;
 use crate::arithmetic::polynomial::PolynomialMatrix;
 use crate::element::band::Band;
-use crate::kernel::{Kernel, Limb, ZERO, add_limbs};
+use crate::kernel::{self, Limb, ZERO, add_limbs};
 use crate::{Element, Error};
 
 /// The band of an element, with its leading diagonal at hand.
@@ -30,14 +31,14 @@ pub(crate) struct Residues {
     pub(crate) level: usize,
     /// The bits that are kept.
     mask: Vec<Limb>,
-    kernel: Kernel,
+    cpu: Cpu,
 }
 
 impl Residues {
     pub(crate) fn new(level: usize) -> Self {
         let mut mask = PolynomialMatrix::from_limbs(vec![[u64::MAX; 81]; (level + 2) / 192 + 1]);
         mask.truncate(level as isize);
-        Self { level, mask: mask.limbs().to_vec(), kernel: Kernel::fastest() }
+        Self { level, mask: mask.limbs().to_vec(), cpu: Cpu::current() }
     }
 
     pub(crate) fn identity(&self) -> Residue {
@@ -76,7 +77,7 @@ impl Residues {
             for (i, left) in g.band.limbs().iter().enumerate().skip(g.depth / 192) {
                 for (j, right) in h.band.limbs().iter().enumerate().take(limbs - i).skip(h.depth / 192) {
                     let (low, high) = sum.split_at_mut(i + j + 1);
-                    self.kernel.multiply_add(left, right, &mut low[i + j], &mut high[0]);
+                    kernel::multiply_add(self.cpu, left, right, &mut low[i + j], &mut high[0]);
                 }
             }
             sum.as_flattened_mut()

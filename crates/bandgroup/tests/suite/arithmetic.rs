@@ -4,6 +4,7 @@ use bandgroup::integers::unitriangular_inverse;
 use bandgroup::reference::{self, Kernel};
 use bandgroup::{BigUint, Block, Context, Control, Element, strategies};
 use num_traits::{One, Pow};
+use primitives::Cpu;
 use proptest::prelude::*;
 
 use crate::{element, random_diagonals, random_element, shown};
@@ -30,7 +31,15 @@ fn every_kernel_follows_the_definition() {
             );
         }
     }
-    assert_eq!(Kernel::fastest().name(), Kernel::available().last().unwrap().name());
+}
+
+#[test]
+fn the_kernel_in_use_is_the_last_that_the_environment_allows() {
+    let names = ["portable", "pclmulqdq-128", "vpclmulqdq-256", "vpclmulqdq-512"];
+    let level = ["portable", "sse", "avx2", "avx512"].iter().position(|&name| name == Cpu::current().name());
+    let available: Vec<_> = Kernel::available().into_iter().map(Kernel::name).collect();
+    assert_eq!(available, names[..available.len()]);
+    assert_eq!(Kernel::fastest().name(), available[level.unwrap().min(available.len() - 1)]);
 }
 
 #[test]

@@ -9,7 +9,7 @@ use jobs::TooLarge;
 use notation::quoted;
 
 use super::formula::{Formula, Operation, Scope};
-use super::syntax::{Expression, Kind};
+use super::syntax::{Expression, Kind, Operator, Prefix};
 use super::value::rectangular;
 use super::{Value, names, operators};
 use crate::{Element, Error, limits};
@@ -112,9 +112,9 @@ impl Evaluator<'_> {
                 Value::list(items.iter().map(|item| self.value(item)).collect::<Result<_, _>>()?)?
             }
             Kind::PrintForm { arguments, is_exact } => self.construct(arguments, *is_exact)?.into(),
-            Kind::Prefix("not", inner) => Value::Boolean(!self.read(inner, Value::boolean)?),
-            Kind::Prefix("-", inner) => Value::Integer(-integer(inner)?),
-            Kind::Prefix(_, inner) => Value::Integer(integer(inner)?),
+            Kind::Prefix(Prefix::Not, inner) => Value::Boolean(!self.read(inner, Value::boolean)?),
+            Kind::Prefix(Prefix::Minus, inner) => Value::Integer(-integer(inner)?),
+            Kind::Prefix(Prefix::Plus, inner) => Value::Integer(integer(inner)?),
             Kind::Power(base, exponent) => match self.operand(base)? {
                 Operand::Ready(Value::Integer(base)) => {
                     Value::Integer(operators::integer_power(&base, &integer(exponent)?)?)
@@ -153,35 +153,36 @@ impl Evaluator<'_> {
         })
     }
 
-    fn chain(&self, first: &Expression, rest: &[(&'static str, Expression)]) -> Result<Operand, Error> {
-        let truth = match rest.first().map_or("", |link| link.0) {
-            connective @ ("and" | "or") => {
-                let goes_on = connective == "and";
+    fn chain(&self, first: &Expression, rest: &[(Operator, Expression)]) -> Result<Operand, Error> {
+        use Operator::*;
+        let truth = match rest.first().map_or(Times, |link| link.0) {
+            connective @ (And | Or) => {
+                let goes_on = connective == And;
                 let mut truths = std::iter::once(first)
                     .chain(rest.iter().map(|link| &link.1))
                     .map(|part| self.read(part, Value::boolean));
                 truths.find(|truth| *truth != Ok(goes_on)).unwrap_or(Ok(goes_on))?
             }
-            "==" | "!=" | "<" | "<=" | ">" | ">=" => {
+            Equal | Unequal | Less | AtMost | Greater | AtLeast => {
                 let mut left = self.value(first)?;
                 let held = self.held.get();
                 for (operator, right) in rest {
                     self.held.set(held);
                     let right = self.value(right)?;
-                    if !operators::compare(operator, &left, &right)? {
+                    if !operators::compare(*operator, &left, &right)? {
                         return Ok(Operand::Ready(Value::Boolean(false)));
                     }
                     left = right;
                 }
                 true
             }
-            _ => {
+            Plus | Minus | Times | Juxtaposition | FloorDivision | Remainder => {
                 return match self.operand(first)? {
                     Operand::Ready(left) if !matches!(left, Value::Element(_)) => {
                         let held = self.held.get();
-                        let step = |left, (operator, right): &(&str, _)| {
+                        let step = |left, (operator, right): &(Operator, _)| {
                             self.held.set(held);
-                            operators::arithmetic(operator, &left, &self.value(right)?)
+                            operators::arithmetic(*operator, &left, &self.value(right)?)
                         };
                         rest.iter().try_fold(left, step).map(Operand::Ready)
                     }
@@ -192,10 +193,10 @@ impl Evaluator<'_> {
         Ok(Operand::Ready(Value::Boolean(truth)))
     }
 
-    fn element_chain(&self, first: Formula, rest: &[(&'static str, Expression)]) -> Result<Operand, Error> {
+    fn element_chain(&self, first: Formula, rest: &[(Operator, Expression)]) -> Result<Operand, Error> {
         let mut parts = vec![first];
         for (operator, part) in rest {
-            if let "-" | "%" | "//" = *operator {
+            if let Operator::Minus | Operator::Remainder | Operator::FloorDivision = operator {
                 let error =
                     self.scope.syntax(&part.span, format!("`{operator}` is not defined for elements"));
                 return Err(error
@@ -204,7 +205,7 @@ impl Evaluator<'_> {
             }
             parts.push(self.formula(part)?);
         }
-        if rest.first().is_none_or(|link| link.0 != "+") {
+        if rest.first().is_none_or(|link| link.0 != Operator::Plus) {
             return Ok(Operand::Deferred(Operation::Product(parts)));
         }
         // One value twice has one tail twice, so even a truncated one cancels.

@@ -7,6 +7,7 @@ use notation::scan::{self, Gap, Scanner, is_blank, is_break};
 use notation::text::Source;
 use notation::{SyntaxError, latex, quoted};
 
+use super::syntax::Operator;
 use crate::limits::MAX_ENTRIES;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,7 +17,10 @@ pub(super) enum Token<'a> {
     Text(String),
     /// A matrix as LaTeX sets it or as numpy prints it.
     Matrix(Vec<Vec<i64>>),
-    /// An operator or a bracket, in its Python spelling.
+    Operator(Operator),
+    /// `**` or `^`.
+    Power,
+    /// A bracket, a prompt or other punctuation, in its Python spelling.
     Symbol(&'static str),
     /// A power written in superscript, as its sign and digits.
     Superscript(String),
@@ -26,15 +30,32 @@ pub(super) enum Token<'a> {
     End,
 }
 
-/// Spellings and their symbols; a spelling comes before any that it starts with.
-#[rustfmt::skip]
-const SYMBOLS: &[(&str, &str)] = &[
-    (",", ","), ("[", "["), ("]", "]"), ("(", "("), (")", ")"), ("{", "{"), ("}", "}"), (".", "."), (";", ";"),
-    ("?", "?"), ("%", "%"), ("+", "+"), ("//", "//"), (">>>", ">>>"), ("**", "**"), ("\\*\\*", "**"), ("^", "**"),
-    ("*", "*"), ("\\*", "*"), ("\\cdot", "*"), ("\\times", "*"), ("·", "*"), ("⋅", "*"), ("×", "*"), ("∗", "*"),
-    ("-", "-"), ("−", "-"), ("–", "-"), ("==", "=="), ("=", "="), ("!=", "!="), ("≠", "!="), ("<=", "<="),
-    ("≤", "<="), (">=", ">="), ("≥", ">="), ("<", "<"), (">", ">"), ("\\langle", "("), ("\\rangle", ")"),
-    ("⟨", "("), ("⟩", ")"),
+/// Tokens and their spellings; a spelling comes before any that it starts with.
+const SPELLINGS: &[(Token<'static>, &[&str])] = &[
+    (Token::Symbol(","), &[","]),
+    (Token::Symbol("["), &["["]),
+    (Token::Symbol("]"), &["]"]),
+    (Token::Symbol("("), &["(", "\\langle", "⟨"]),
+    (Token::Symbol(")"), &[")", "\\rangle", "⟩"]),
+    (Token::Symbol("{"), &["{"]),
+    (Token::Symbol("}"), &["}"]),
+    (Token::Symbol("."), &["."]),
+    (Token::Symbol(";"), &[";"]),
+    (Token::Symbol("?"), &["?"]),
+    (Token::Symbol(">>>"), &[">>>"]),
+    (Token::Power, &["**", "\\*\\*", "^"]),
+    (Token::Operator(Operator::Times), &["*", "\\*", "\\cdot", "\\times", "·", "⋅", "×", "∗"]),
+    (Token::Operator(Operator::FloorDivision), &["//"]),
+    (Token::Operator(Operator::Remainder), &["%"]),
+    (Token::Operator(Operator::Plus), &["+"]),
+    (Token::Operator(Operator::Minus), &["-", "−", "–"]),
+    (Token::Operator(Operator::Equal), &["=="]),
+    (Token::Operator(Operator::Unequal), &["!=", "≠"]),
+    (Token::Operator(Operator::AtMost), &["<=", "≤"]),
+    (Token::Operator(Operator::AtLeast), &[">=", "≥"]),
+    (Token::Operator(Operator::Less), &["<"]),
+    (Token::Operator(Operator::Greater), &[">"]),
+    (Token::Symbol("="), &["="]),
 ];
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
@@ -171,10 +192,10 @@ impl<'a> Lexer<'a> {
             return rows.map(Token::Matrix);
         }
         let lead = self.rest().as_bytes()[0];
-        if let Some(&(_, symbol)) =
-            SYMBOLS.iter().find(|(spelling, _)| spelling.as_bytes()[0] == lead && self.take(spelling))
-        {
-            return Ok(Token::Symbol(symbol));
+        if let Some((token, _)) = SPELLINGS.iter().find(|(_, spellings)| {
+            spellings.iter().any(|spelling| spelling.as_bytes()[0] == lead && self.take(spelling))
+        }) {
+            return Ok(token.clone());
         }
         if SUPERSCRIPTS.contains(first) {
             let script = self.take_while(|character| SUPERSCRIPTS.contains(character));

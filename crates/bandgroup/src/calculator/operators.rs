@@ -6,39 +6,42 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Value;
+use super::syntax::Operator::{self, *};
 use crate::{Error, limits};
 
 fn check_bits(bits: u64) -> Result<(), TooLarge> {
     TooLarge::check("the number of bits in this integer", bits, limits::MAX_INTEGER_BITS)
 }
 
-fn undefined(operator: &str, left: &Value, right: &Value) -> Error {
+fn undefined(operator: Operator, left: &Value, right: &Value) -> Error {
     Error::invalid(match operator {
-        "" => format!("an operator is missing between {} and {}", left.kind(), right.kind()),
+        Juxtaposition => format!("an operator is missing between {} and {}", left.kind(), right.kind()),
         _ => format!("`{operator}` is not defined for {} and {}", left.kind(), right.kind()),
     })
 }
 
 /// `+`, `-`, `*`, `//` or `%`.
-pub(super) fn arithmetic(operator: &str, left: &Value, right: &Value) -> Result<Value, Error> {
+pub(super) fn arithmetic(operator: Operator, left: &Value, right: &Value) -> Result<Value, Error> {
     let entry =
         |left: i64, right: i64| Value::Integer(integers(operator, &left.into(), &right.into())?).entry();
     let rows: Result<_, Error> = match (operator, left, right) {
-        ("", ..) => Err(undefined(operator, left, right)),
+        (Juxtaposition, ..) => Err(undefined(operator, left, right)),
         (_, Value::Integer(left), Value::Integer(right)) => {
             return integers(operator, left, right).map(Value::Integer);
         }
-        (_, Value::Matrix(rows), Value::Integer(_)) | ("*", Value::Integer(_), Value::Matrix(rows)) => {
+        (_, Value::Matrix(rows), Value::Integer(_)) | (Times, Value::Integer(_), Value::Matrix(rows)) => {
             let scalar = if let Value::Integer(_) = left { left } else { right }.entry()?;
             rows.iter().map(|row| row.iter().map(|&left| entry(left, scalar)).collect()).collect()
         }
-        ("+" | "-", Value::Matrix(a), Value::Matrix(b)) if (a.len(), a[0].len()) == (b.len(), b[0].len()) => {
+        (Plus | Minus, Value::Matrix(a), Value::Matrix(b))
+            if (a.len(), a[0].len()) == (b.len(), b[0].len()) =>
+        {
             a.iter()
                 .zip(b.iter())
                 .map(|(a, b)| a.iter().zip(b).map(|(&a, &b)| entry(a, b)).collect())
                 .collect()
         }
-        ("*", Value::Matrix(a), Value::Matrix(b)) if a[0].len() == b.len() => {
+        (Times, Value::Matrix(a), Value::Matrix(b)) if a[0].len() == b.len() => {
             TooLarge::check(
                 "the longest side of the matrices",
                 a.len().max(b.len()).max(b[0].len()),
@@ -58,14 +61,15 @@ pub(super) fn arithmetic(operator: &str, left: &Value, right: &Value) -> Result<
     rows.map(Value::Matrix)
 }
 
-fn integers(operator: &str, left: &BigInt, right: &BigInt) -> Result<BigInt, Error> {
+fn integers(operator: Operator, left: &BigInt, right: &BigInt) -> Result<BigInt, Error> {
     let result = match operator {
-        "+" => left + right,
-        "-" => left - right,
-        "*" => left * right,
-        _ if right.is_zero() => return Err(Error::invalid("division by zero")),
-        "//" => left.div_floor(right),
-        _ => left.mod_floor(right),
+        Plus => left + right,
+        Minus => left - right,
+        Times => left * right,
+        FloorDivision | Remainder if right.is_zero() => return Err(Error::invalid("division by zero")),
+        FloorDivision => left.div_floor(right),
+        Remainder => left.mod_floor(right),
+        _ => return Err(undefined(operator, &Value::Integer(left.clone()), &Value::Integer(right.clone()))),
     };
     check_bits(result.bits())?;
     Ok(result)
@@ -85,28 +89,28 @@ pub(super) fn integer_power(base: &BigInt, exponent: &BigInt) -> Result<BigInt, 
     Ok(power)
 }
 
-pub(super) fn compare(operator: &str, left: &Value, right: &Value) -> Result<bool, Error> {
+pub(super) fn compare(operator: Operator, left: &Value, right: &Value) -> Result<bool, Error> {
     match (operator, left, right) {
-        ("!=", ..) => compare("==", left, right).map(|equal| !equal),
-        ("==", Value::Element(g), Value::Element(h)) => g.equals(h),
-        (">=", Value::Element(g), Value::Element(h)) | ("<=", Value::Element(h), Value::Element(g)) => {
+        (Unequal, ..) => compare(Equal, left, right).map(|equal| !equal),
+        (Equal, Value::Element(g), Value::Element(h)) => g.equals(h),
+        (AtLeast, Value::Element(g), Value::Element(h)) | (AtMost, Value::Element(h), Value::Element(g)) => {
             g.covers(h)
         }
-        (">", Value::Element(g), Value::Element(h)) | ("<", Value::Element(h), Value::Element(g)) => {
+        (Greater, Value::Element(g), Value::Element(h)) | (Less, Value::Element(h), Value::Element(g)) => {
             g.strictly_covers(h)
         }
-        (">=", Value::Integer(a), Value::Integer(b)) | ("<=", Value::Integer(b), Value::Integer(a)) => {
+        (AtLeast, Value::Integer(a), Value::Integer(b)) | (AtMost, Value::Integer(b), Value::Integer(a)) => {
             Ok(a >= b)
         }
-        (">", Value::Integer(a), Value::Integer(b)) | ("<", Value::Integer(b), Value::Integer(a)) => {
+        (Greater, Value::Integer(a), Value::Integer(b)) | (Less, Value::Integer(b), Value::Integer(a)) => {
             Ok(a > b)
         }
-        ("==", Value::List(a), Value::List(b)) => a
+        (Equal, Value::List(a), Value::List(b)) => a
             .iter()
             .zip(b.iter())
-            .try_fold(a.len() == b.len(), |equal, (a, b)| Ok(equal && compare("==", a, b)?)),
-        ("==", Value::None, _) | ("==", _, Value::None) => Ok(left == right),
-        ("==", ..) if std::mem::discriminant(left) == std::mem::discriminant(right) => Ok(left == right),
+            .try_fold(a.len() == b.len(), |equal, (a, b)| Ok(equal && compare(Equal, a, b)?)),
+        (Equal, Value::None, _) | (Equal, _, Value::None) => Ok(left == right),
+        (Equal, ..) if std::mem::discriminant(left) == std::mem::discriminant(right) => Ok(left == right),
         _ => Err(undefined(operator, left, right)),
     }
 }

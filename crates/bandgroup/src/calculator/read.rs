@@ -10,7 +10,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::json::unwrap_json;
 use super::parser::Parser;
-use super::syntax::{Expression, Kind, Statement};
+use super::syntax::{Expression, Kind, Operator, Statement};
 use super::{Calculator, Value, names};
 use crate::{Block, Diagonal, Element, Error, Letter, limits};
 
@@ -140,7 +140,9 @@ pub(crate) fn read_letters(text: &str) -> Result<Vec<Letter>, Error> {
     let expression = sole_expression(text)?;
     let factors = match &expression.kind {
         Kind::Name(name) if name == "Id" => Vec::new(),
-        Kind::Chain(first, rest) if rest.iter().all(|link| matches!(link.0, "*" | "")) => {
+        Kind::Chain(first, rest)
+            if rest.iter().all(|link| matches!(link.0, Operator::Times | Operator::Juxtaposition)) =>
+        {
             std::iter::once(&**first).chain(rest.iter().map(|link| &link.1)).collect()
         }
         _ => vec![&expression],

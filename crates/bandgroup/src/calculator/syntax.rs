@@ -1,5 +1,6 @@
 //! The tree of an expression.
 
+use std::fmt;
 use std::ops::Range;
 
 use num_bigint::BigInt;
@@ -28,15 +29,64 @@ pub(super) enum Kind {
         arguments: Vec<Expression>,
         is_exact: bool,
     },
-    /// `-`, `+` or `not`.
-    Prefix(&'static str, Box<Expression>),
+    Prefix(Prefix, Box<Expression>),
     Power(Box<Expression>, Box<Expression>),
     /// Operators of one precedence, kept flat so that a long word does not make a deep tree.
-    Chain(Box<Expression>, Vec<(&'static str, Expression)>),
+    Chain(Box<Expression>, Vec<(Operator, Expression)>),
     Call(Box<Callee>, Vec<Expression>),
     Attribute(Box<Expression>, Box<Callee>),
     Method(Box<Expression>, Box<Callee>, Vec<Expression>),
     Index(Box<Expression>, Box<Expression>),
+}
+
+/// An operator before its operand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Prefix {
+    Not,
+    Minus,
+    Plus,
+}
+
+/// An operator between two operands that can be chained, which a power cannot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Operator {
+    Or,
+    And,
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Plus,
+    Minus,
+    Times,
+    /// Two factors side by side, as LaTeX has them.
+    Juxtaposition,
+    FloorDivision,
+    Remainder,
+}
+
+impl fmt::Display for Operator {
+    /// Python's spelling.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Or => "or",
+            Self::And => "and",
+            Self::Equal => "==",
+            Self::Unequal => "!=",
+            Self::Less => "<",
+            Self::AtMost => "<=",
+            Self::Greater => ">",
+            Self::AtLeast => ">=",
+            Self::Plus => "+",
+            Self::Minus => "-",
+            Self::Times => "*",
+            Self::Juxtaposition => "",
+            Self::FloorDivision => "//",
+            Self::Remainder => "%",
+        })
+    }
 }
 
 /// The name of a function, a method or an attribute.

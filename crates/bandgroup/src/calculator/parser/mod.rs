@@ -8,17 +8,27 @@ use notation::{SyntaxError, quoted};
 use num_bigint::BigInt;
 
 use super::lexer::{Lexer, Token};
-use super::syntax::{Callee, Expression, Kind};
+use super::syntax::{Callee, Expression, Kind, Operator, Prefix};
 use crate::{Diagonal, limits};
 
 type Parsed<T = Expression> = Result<T, SyntaxError>;
 
 const NOT: u8 = 3;
-const COMPARISON: u8 = 4;
-const PRODUCT: u8 = 6;
 const SIGN: u8 = 7;
 const MAX_DIGITS: usize = (limits::MAX_INTEGER_BITS as f64 * std::f64::consts::LOG10_2) as usize;
 const KEYWORDS: [&str; 4] = ["and", "or", "not", "print"];
+
+/// How tightly an operator binds, on the scale of [`NOT`] and [`SIGN`].
+fn precedence(operator: Operator) -> u8 {
+    use Operator::*;
+    match operator {
+        Or => 1,
+        And => 2,
+        Equal | Unequal | Less | AtMost | Greater | AtLeast => 4,
+        Plus | Minus => 5,
+        Times | Juxtaposition | FloorDivision | Remainder => 6,
+    }
+}
 
 pub(super) struct Parser<'a> {
     lexer: Lexer<'a>,
@@ -90,16 +100,14 @@ impl<'a> Parser<'a> {
         self.error(self.end.saturating_sub(1)..self.end, message).with_help("give names to its parts")
     }
 
-    /// The operator ahead and its precedence. Two factors side by side, as LaTeX has them, are a product.
-    fn operator(&mut self) -> Parsed<Option<(&'static str, u8)>> {
+    /// The operator ahead.
+    fn operator(&mut self) -> Parsed<Option<Operator>> {
         Ok(match self.peek()? {
-            Token::Name(name) if name == "or" => Some(("or", 1)),
-            Token::Name(name) if name == "and" => Some(("and", 2)),
-            Token::Symbol(symbol @ ("==" | "!=" | "<" | "<=" | ">" | ">=")) => Some((*symbol, COMPARISON)),
-            Token::Symbol(symbol @ ("+" | "-")) => Some((*symbol, 5)),
-            Token::Symbol(symbol @ ("*" | "%" | "//")) => Some((*symbol, PRODUCT)),
-            Token::Name(name) if !KEYWORDS.contains(&name.as_str()) => Some(("", PRODUCT)),
-            Token::Symbol("(") => Some(("", PRODUCT)),
+            Token::Operator(operator) => Some(*operator),
+            Token::Name(name) if name == "or" => Some(Operator::Or),
+            Token::Name(name) if name == "and" => Some(Operator::And),
+            Token::Name(name) if !KEYWORDS.contains(&name.as_str()) => Some(Operator::Juxtaposition),
+            Token::Symbol("(") => Some(Operator::Juxtaposition),
             _ => None,
         })
     }
@@ -122,10 +130,10 @@ impl<'a> Parser<'a> {
                 format!("the statement has more diagonals than the limit of {}", limits::MAX_DIAGONALS);
             return Err(self.error(left.span, message).with_help("give names to its parts"));
         }
-        while let Some((_, level)) = self.operator()?.filter(|&(_, level)| level >= least) {
+        while let Some(level) = self.operator()?.map(precedence).filter(|&level| level >= least) {
             let mut rest = Vec::new();
-            while let Some((operator, _)) = self.operator()?.filter(|&(_, other)| other == level) {
-                if !operator.is_empty() {
+            while let Some(operator) = self.operator()?.filter(|&next| precedence(next) == level) {
+                if operator != Operator::Juxtaposition {
                     self.next()?;
                 }
                 rest.push((operator, self.expression(level + 1)?));
@@ -139,8 +147,9 @@ impl<'a> Parser<'a> {
 
     fn prefixed(&mut self) -> Parsed {
         let (operator, level) = match self.peek()? {
-            Token::Symbol(sign @ ("-" | "+")) => (*sign, SIGN),
-            Token::Name(name) if name == "not" => ("not", NOT),
+            Token::Operator(Operator::Minus) => (Prefix::Minus, SIGN),
+            Token::Operator(Operator::Plus) => (Prefix::Plus, SIGN),
+            Token::Name(name) if name == "not" => (Prefix::Not, NOT),
             _ => return self.power(),
         };
         let start = self.next()?.1.start;
@@ -153,7 +162,7 @@ impl<'a> Parser<'a> {
         let start = base.span.start;
         loop {
             let kind = match self.peek()?.clone() {
-                Token::Symbol("**") => {
+                Token::Power => {
                     self.next()?;
                     // LaTeX's braces close the exponent, so what follows belongs to the whole power.
                     let exponent = if *self.peek()? == Token::Symbol("{") {
@@ -161,7 +170,7 @@ impl<'a> Parser<'a> {
                     } else {
                         self.expression(SIGN)?
                     };
-                    if *self.peek()? == Token::Symbol("**") {
+                    if *self.peek()? == Token::Power {
                         return Err(self.expected("brackets around a power that is raised again"));
                     }
                     Kind::Power(Box::new(base), Box::new(exponent))

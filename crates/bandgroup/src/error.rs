@@ -1,4 +1,4 @@
-use jobs::{Stopped, TooLarge};
+use jobs::{ShardError, Stopped, TooLarge};
 use notation::SyntaxError;
 use num_bigint::BigUint;
 
@@ -43,6 +43,9 @@ pub enum Error {
         /// The precision of the element.
         known: BigUint,
     },
+    /// A shard that does not exist.
+    #[error(transparent)]
+    Shard(#[from] ShardError),
 }
 
 impl Error {

@@ -27,6 +27,7 @@ pub use jobs::{self, Control, Listing, Shard};
 pub use nalgebra;
 pub use notation;
 pub use num_bigint::{BigInt, BigUint};
+pub use num_traits::{Inv, One, Pow};
 #[cfg(feature = "petgraph")]
 pub use petgraph;
 pub use quotient::{Beauville, Conjugacy, Membership, Quotient, QuotientInfo, Series, SeriesKind};

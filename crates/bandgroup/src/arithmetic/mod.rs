@@ -2,14 +2,12 @@
 
 pub(crate) mod context;
 pub(crate) mod karatsuba;
+mod operators;
 pub(crate) mod polynomial;
 mod power;
 
-use std::ops::{Add, Mul};
-
 use jobs::Control;
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Pow};
 
 use crate::arithmetic::karatsuba::Multiplier;
 use crate::element::least;
@@ -34,13 +32,13 @@ impl Element {
         Self::from_parts(sum, precision.cloned())
     }
 
-    /// The [inverse](Context::inverse): exact whenever an exact one exists.
+    /// The [inverse](Context::inverse): exact whenever an exact one exists. [`Inv`](crate::Inv) does the same.
     #[doc(alias = "inv")]
     pub fn inverse(&self) -> Result<Self, Error> {
         Context::new().inverse(self, &Control::new())
     }
 
-    /// The [power](Context::power). [`Pow`] does the same, and panics where this fails.
+    /// The [power](Context::power). [`Pow`](crate::Pow) does the same, and panics where this fails.
     ///
     /// ```
     /// # use bandgroup::{BigInt, Element};
@@ -100,44 +98,5 @@ impl Element {
     pub fn order(&self, control: &Control) -> Result<Option<u32>, Error> {
         self.require_exact("the order")?;
         Ok(self.band().window().squarings_to_zero(Multiplier::new(control))?.map(|squarings| 1 << squarings))
-    }
-}
-
-#[track_caller]
-fn within_limits(result: Result<Element, Error>) -> Element {
-    match result {
-        Ok(element) => element,
-        Err(error) => panic!("{error}"),
-    }
-}
-
-macro_rules! operator {
-    ($trait:ident, $method:ident, $checked:ident: $($left:ty, $right:ty);+) => {$(
-        impl $trait<$right> for $left {
-            type Output = Element;
-
-            #[track_caller]
-            fn $method(self, other: $right) -> Element {
-                within_limits(self.$checked(&other))
-            }
-        }
-    )+};
-}
-
-operator!(Mul, mul, product: Element, Element; Element, &Element; &Element, Element; &Element, &Element);
-operator!(Add, add, sum: Element, Element; Element, &Element; &Element, Element; &Element, &Element);
-
-impl<N: Into<BigInt>> Pow<N> for &Element {
-    type Output = Element;
-
-    #[track_caller]
-    fn pow(self, exponent: N) -> Element {
-        within_limits(self.power(exponent))
-    }
-}
-
-impl One for Element {
-    fn one() -> Self {
-        Self::identity()
     }
 }

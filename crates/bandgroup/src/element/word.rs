@@ -1,5 +1,6 @@
 //! Words in the generators of Γ, and the way back from a matrix to a word.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 use std::sync::LazyLock;
@@ -87,6 +88,19 @@ impl Word {
     pub(crate) fn powers(&self) -> impl Iterator<Item = (usize, isize)> {
         let runs = self.0.chunk_by(|left, right| left == right);
         runs.map(|run| (run[0].generator(), run.len() as isize * if run[0].is_inverse { -1 } else { 1 }))
+    }
+}
+
+/// Shorter words come first, and those of one length in the lexicographic order of [`Letter::all`].
+impl Ord for Word {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.0.len(), &self.0).cmp(&(other.0.len(), &other.0))
+    }
+}
+
+impl PartialOrd for Word {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -2,8 +2,7 @@
 
 use bandgroup::integers::unitriangular_inverse;
 use bandgroup::reference::{self, Kernel};
-use bandgroup::{BigUint, Block, Context, Control, Element, strategies};
-use num_traits::{One, Pow};
+use bandgroup::{BigUint, Block, Context, Control, Element, Error, Inv, One, Pow, Shard, Word, strategies};
 use primitives::Cpu;
 use proptest::prelude::*;
 
@@ -49,6 +48,39 @@ fn long_products_are_associative_and_long_inverses_invert() {
     assert_eq!((f * f.inverse().unwrap()).to_string(), "M_20000 ([],?)");
     let long = element("(x0*x2**-1)**1500*x4**777");
     assert!((&long * long.inverse().unwrap()).is_one());
+}
+
+#[test]
+fn iterators_multiply_from_left_to_right() {
+    let mut factors: Vec<_> = (0..11).map(|seed| random_element(4, seed)).collect();
+    factors[8] = factors[8].truncate(3u8).unwrap();
+    let mut expected = Element::identity();
+    for count in 0..factors.len() {
+        assert_eq!(factors[..count].iter().product::<Element>(), expected);
+        assert_eq!(factors[..count].iter().cloned().product::<Element>(), expected);
+        expected = expected * &factors[count];
+    }
+}
+
+#[test]
+fn inv_inverts_values_and_references() {
+    let [x0, x1, _, x3, ..] = Element::generators();
+    let g = x0 * x1;
+    assert_eq!(g.pow(-1), *x3);
+    assert_eq!((x3.inv(), g.inv()), (x0 * x1, x3.clone()));
+    assert_eq!(element("M(0,[11,11,11])").inv().to_string(), "M_0 ([[11, 11, 11]],?)");
+}
+
+#[test]
+fn words_sort_by_length_and_then_by_letters() {
+    let words = ["Id", "x0", "x6", "x0**-1", "x0*x1", "x1*x0", "x0**3"];
+    assert!(words.map(|word| word.parse::<Word>().unwrap()).is_sorted_by(|a, b| a < b));
+}
+
+#[test]
+fn a_bad_shard_converts_with_its_message() {
+    let refused = Shard::new(3, 2).unwrap_err();
+    assert_eq!(Error::from(refused.clone()).to_string(), refused.to_string());
 }
 
 #[test]

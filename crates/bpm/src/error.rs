@@ -1,6 +1,6 @@
 use std::fmt;
 
-use jobs::{Stopped, TooLarge};
+use jobs::{ShardError, Stopped, TooLarge};
 use notation::SyntaxError;
 use serde::{Deserialize, Serialize};
 
@@ -28,6 +28,9 @@ pub enum Error {
         /// What does not fit.
         reason: &'static str,
     },
+    /// A shard that does not exist.
+    #[error(transparent)]
+    Shard(#[from] ShardError),
 }
 
 /// A rule that a value can break. The text and JSON forms are in kebab case, as in `column-sets`.
@@ -111,6 +114,8 @@ impl From<partitions::Error> for Error {
         match error {
             partitions::Error::Syntax(error) => error.into(),
             partitions::Error::TooLarge(error) => error.into(),
+            partitions::Error::Stopped(error) => error.into(),
+            partitions::Error::Shard(error) => error.into(),
             partitions::Error::NoBlocks => Rule::Length.broken(error),
             partitions::Error::Divider { .. } => Rule::Dividers.broken(error),
             _ => Rule::Elements.broken(error),

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use jobs::{Meter, Stopped};
 use num_bigint::BigUint;
 use num_traits::One;
+use primitives::binomial;
 use rustc_hash::FxHashMap;
 
 use crate::Bpm;
@@ -104,9 +105,10 @@ impl Weights {
             if !self.binomials.contains_key(&(size, kept)) {
                 meter.spend(u64::from(kept) * (1 + u64::from(size) / 64))?;
             }
-            let binomial =
-                || (0..kept).fold(BigUint::one(), |ways, chosen| ways * (size - chosen) / (chosen + 1));
-            ways *= &*self.binomials.entry((size, kept)).or_insert_with(binomial);
+            ways *= &*self
+                .binomials
+                .entry((size, kept))
+                .or_insert_with(|| binomial(size as usize, kept as usize));
             meter.spend(words(&ways))?;
         }
         Ok(ways)

@@ -12,7 +12,7 @@ use crate::{Bpm, Error, GeneralizedBpm, Rule};
 /// A formal product of one or more matrices, plain or generalized.
 ///
 /// In text the factors stand side by side; in JSON they make a list.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(try_from = "Vec<M>")]
 pub struct Factorization<M = Bpm>(Vec<M>);
 

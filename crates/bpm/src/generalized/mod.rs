@@ -25,7 +25,8 @@ use crate::{Bipartition, Bpm, Error, Rule};
 /// The skeleton of a product is the bipartition whose biblock k holds the inputs and outputs of factor k. Each
 /// factor must have the shape and the sets of that factor of Algorithm 1 on the skeleton, and the skeletons
 /// must form a [`Bpm`]. Lengths, cuts and equalizers are those of the skeletons. In text a product is its
-/// factors with no space between them; in JSON it is `{"product": [...]}`.
+/// factors with no space between them; in JSON it is `{"product": [...]}`. `Ord` compares the skeletons first,
+/// and then the products.
 ///
 /// ```
 /// # use bpm::{Control, GeneralizedBpm};
@@ -34,7 +35,7 @@ use crate::{Bipartition, Bpm, Error, Rule};
 /// assert_eq!(edge.skeleton().to_string(), "(0|1/12|0)");
 /// # Ok::<(), bpm::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GeneralizedBpm {
     skeleton: Bpm,
     /// The factors of each entry in row-major order, none for a bipartition; empty if there is no product.
@@ -42,7 +43,7 @@ pub struct GeneralizedBpm {
 }
 
 /// An entry of a [`GeneralizedBpm`], which checks it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Entry {
     /// A plain bipartition.
     Bipartition(Bipartition),

@@ -4,6 +4,7 @@ pub(crate) mod bipartition;
 pub(crate) mod sample;
 pub(crate) mod validate;
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::ops::Range;
 
@@ -280,6 +281,23 @@ impl Bpm {
 
 pub(crate) fn table<T>(rows: usize, columns: usize, mut entry: impl FnMut(usize, usize) -> T) -> Vec<Vec<T>> {
     (0..rows).map(|row| (0..columns).map(|column| entry(row, column)).collect()).collect()
+}
+
+/// By the number of rows, then of columns, then by the entries row by row, in the order of [`Bipartition`].
+impl Ord for Bpm {
+    fn cmp(&self, other: &Self) -> Ordering {
+        fn entries(matrix: &Bpm) -> impl Iterator<Item = Bipartition> {
+            (0..matrix.cells.len()).map(|cell| matrix.entry(cell / matrix.columns(), cell % matrix.columns()))
+        }
+        let shapes = (self.rows(), self.columns()).cmp(&(other.rows(), other.columns()));
+        shapes.then_with(|| entries(self).cmp(entries(other)))
+    }
+}
+
+impl PartialOrd for Bpm {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 impl fmt::Debug for Bpm {

@@ -57,3 +57,18 @@ fn text_latex_and_figures_are_pinned() {
     pin("bpm", "sample", Sampler::new(2, 3).unwrap().with_cuts(1).unwrap().sample(&mut seeded(1)));
     assert!(Sampler::new(40, 40).unwrap().sample(&mut seeded(1)).figure().is_err());
 }
+
+#[test]
+fn matrices_sort_by_shape_and_then_by_entries() {
+    let sorted = ["(1/1)", "(1/2)", "(1/1 1/2)", "(1/1 1/3)", "(1/2 1/3)", "(1/1; 2/1)"].map(crate::matrix);
+    assert!(sorted.is_sorted_by(|a, b| a < b));
+    assert!(sorted.iter().all(|matrix| matrix.cmp(matrix).is_eq()));
+    assert!(sorted.map(bpm::GeneralizedBpm::from).is_sorted_by(|a, b| a < b));
+}
+
+#[test]
+fn errors_of_jobs_keep_their_kind_through_partitions() {
+    let (shard, stopped) = (bpm::Shard::new(3, 2).unwrap_err(), bpm::jobs::Stopped::Cancelled);
+    assert_eq!(bpm::Error::from(partitions::Error::from(shard.clone())), bpm::Error::Shard(shard));
+    assert_eq!(bpm::Error::from(partitions::Error::from(stopped)), bpm::Error::Stopped(stopped));
+}

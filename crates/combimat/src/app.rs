@@ -10,11 +10,10 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 use jobs::Control;
 
-use crate::host::{Capture, Typeset};
+use crate::host::{Capture, Typeset, Watcher, interrupt};
 use crate::output::{ClosedPipe, Name, Output};
 use crate::plugin::Subject;
-use crate::progress::Watcher;
-use crate::{Format, Host, Plugin, Result, bail, interrupt, verify};
+use crate::{Format, Host, Plugin, Result, bail, verify};
 
 const CHECK_FAILED: u8 = 1;
 const REFUSED: u8 = 2;

@@ -30,33 +30,23 @@
 #![forbid(unsafe_code)]
 
 mod app;
-mod budgeted;
-mod format;
 mod host;
 mod input;
-mod interrupt;
-mod list;
 #[cfg(any(feature = "boolmat", feature = "tori"))]
 mod matrices;
 mod output;
 mod plugin;
 pub mod plugins;
-mod progress;
-mod report;
-mod sample;
-mod summary;
-mod unpack;
+mod results;
 mod verify;
 
 pub use anyhow::{Error, Result, anyhow, bail};
 pub use app::{App, Outcome};
-pub use format::Format;
 pub use host::Host;
 pub use input::{Input, MAX_INPUT_BYTES};
-pub use list::{List, ListArgs};
+pub use output::Format;
 pub use plugin::Plugin;
-pub use report::Report;
-pub use sample::SampleArgs;
+pub use results::{List, ListArgs, Report, SampleArgs};
 pub use {clap, jobs, notation};
 
 #[cfg(all(doctest, feature = "bpm"))]

@@ -1,6 +1,7 @@
 //! Where results go. A file is written beside its target, and takes its place only when it is whole.
 
 mod compression;
+mod format;
 mod name;
 mod target;
 
@@ -12,6 +13,7 @@ use anyhow::Context;
 
 pub(crate) use self::compression::Compression;
 use self::compression::Encoder;
+pub use self::format::Format;
 pub(crate) use self::name::Name;
 use self::target::Target;
 use crate::{Error, Result, bail};

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use anyhow::Context;
 use tempfile::NamedTempFile;
 
-use crate::{Result, bail, interrupt};
+use crate::host::interrupt;
+use crate::{Result, bail};
 
 /// As many as Linux follows.
 const MAX_LINKS: usize = 40;

@@ -1,5 +1,7 @@
 //! An object on the command line: its text, the path of a file, or `-` for standard input.
 
+mod unpack;
+
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -12,7 +14,7 @@ use notation::text::Source;
 use notation::{ToLatex, lists, quoted};
 use num_bigint::BigUint;
 
-use crate::unpack::unpack;
+use self::unpack::unpack;
 use crate::{Error, Host, Result, anyhow, bail};
 
 /// The largest file that is read, before and after it is unpacked: 256 MiB.

@@ -9,7 +9,7 @@ use notation::{Figure, Graph};
 use num_bigint::BigUint;
 use serde::Serialize;
 
-use crate::budgeted::Budgeted;
+use super::budgeted::Budgeted;
 use crate::{Error, Format, Host, Report, Result};
 
 /// From this many items on, the user is told the number first: minutes for a digest, hours as text.

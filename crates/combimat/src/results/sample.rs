@@ -8,7 +8,7 @@ use notation::{Figure, ToLatex, latex};
 use rand::Rng;
 use serde::Serialize;
 
-use crate::list::{CHUNK_BYTES, MAX_GATHERED};
+use super::list::{CHUNK_BYTES, MAX_GATHERED};
 use crate::{Error, Format, Host, Report, Result};
 
 /// The options of every `sample` command. Add them with `#[command(flatten)]`.

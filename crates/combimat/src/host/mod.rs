@@ -1,12 +1,17 @@
+//! The running command: its control, its messages, Ctrl-C and the progress bar.
+
+pub(crate) mod interrupt;
+mod progress;
+
 use std::fmt::{self, Display};
 use std::io::Write;
 use std::path::PathBuf;
 
 use jobs::Control;
 
+pub(crate) use self::progress::Watcher;
 use crate::output::Output;
-use crate::progress::Watcher;
-use crate::{Format, Result, bail, interrupt};
+use crate::{Format, Result, bail};
 
 /// What a running command sees of the outside: its input, its output and its limits.
 ///

@@ -5,7 +5,8 @@ use notation::decimal::Decimal;
 use notation::{Figure, Graph, ToLatex};
 use serde::Serialize;
 
-use crate::{Error, Format, Host, Result, summary};
+use super::summary;
+use crate::{Error, Format, Host, Result};
 
 type Lazy<'a, T> = Box<dyn FnOnce() -> Result<T> + 'a>;
 

@@ -10,7 +10,7 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 use jobs::Control;
 
-use crate::host::{Capture, Typeset, Watcher, interrupt};
+use crate::host::{Capture, Outcome, Typeset, Watcher, interrupt};
 use crate::output::{ClosedPipe, Name, Output};
 use crate::plugin::Subject;
 use crate::{Format, Host, Plugin, Result, bail, verify};
@@ -21,23 +21,11 @@ const REFUSED: u8 = 2;
 /// A command-line program made of plugins.
 pub struct App {
     name: &'static str,
-    pub(crate) subjects: Vec<Subject>,
-}
-
-/// What [`App::capture`] saw.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Outcome {
-    /// The exit code: 0, 1 for a check that failed, 2 for bad input or a limit.
-    pub code: u8,
-    /// The result.
-    pub stdout: String,
-    /// Warnings and errors.
-    pub stderr: String,
+    subjects: Vec<Subject>,
 }
 
 /// How a command is run.
-pub(crate) enum Mode<'a> {
+enum Mode<'a> {
     Process,
     Captured,
     /// For `verify`: JSON, paths from the fixture's folder, and nothing written.
@@ -155,7 +143,7 @@ impl App {
         formats
     }
 
-    pub(crate) fn run(&self, arguments: impl Iterator<Item = OsString>, mode: Mode) -> (Outcome, Capture) {
+    fn run(&self, arguments: impl Iterator<Item = OsString>, mode: Mode) -> (Outcome, Capture) {
         let mut host = Host {
             format: None,
             format_inferred: false,
@@ -224,6 +212,8 @@ impl App {
 
     fn dispatch(&self, matches: &ArgMatches, mode: &Mode, host: &mut Host) -> Result<()> {
         let Some((name, inner)) = matches.subcommand() else { bail!("a command is missing") };
+        // The libraries would fall back to the portable kernel in silence.
+        primitives::Cpu::from_environment()?;
         let subject = self.subjects.iter().find(|subject| subject.name == name);
         let formats = self.formats();
         let path = matches.get_one::<PathBuf>("output").filter(|path| path.as_os_str() != "-");
@@ -276,6 +266,22 @@ fn with_first_example(command: Command) -> Command {
     match own.or_else(|| command.get_subcommands().find_map(Command::get_after_help)).cloned() {
         Some(example) => command.after_help(example),
         None => command,
+    }
+}
+
+impl verify::Program for App {
+    fn built_in_examples(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.subjects.iter().map(|subject| (subject.name, subject.examples))
+    }
+
+    fn run_example(
+        &self,
+        words: &[String],
+        folder: &Path,
+        typeset: bool,
+        control: &Control,
+    ) -> (Outcome, Capture) {
+        self.run(words.iter().map(Into::into), Mode::Example { folder, typeset, control })
     }
 }
 

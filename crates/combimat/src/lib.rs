@@ -41,8 +41,8 @@ mod results;
 mod verify;
 
 pub use anyhow::{Error, Result, anyhow, bail};
-pub use app::{App, Outcome};
-pub use host::Host;
+pub use app::App;
+pub use host::{Host, Outcome};
 pub use input::{Input, MAX_INPUT_BYTES};
 pub use output::Format;
 pub use plugin::Plugin;

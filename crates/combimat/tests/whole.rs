@@ -147,3 +147,25 @@ fn a_long_text_is_refused_in_a_small_multiple_of_its_size() {
     }
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
+
+#[test]
+fn every_kernel_of_this_machine_gives_the_same_results() {
+    let shell = Shell::new();
+    let lines = [
+        "boolmat idempotents 6 --digest",
+        "boolmat semigroup full_3",
+        "tori list 4 5 --digest",
+        "bandgroup eval '(x0*x1)**300'",
+        "diagonal permutahedron 7 --digest",
+        "diagonal associahedron 9 --shard 3/50",
+    ];
+    let run =
+        |kernel: &str| lines.map(|line| shell.run(&format!("COMBIMAT_KERNEL={kernel} combimat {line}")));
+    let expected = run("");
+    assert!(expected.iter().all(|(code, _)| *code == Some(0)), "{expected:?}");
+    for cpu in primitives::Cpu::all() {
+        assert!(run(cpu.name()) == expected, "{}", cpu.name());
+    }
+    let (code, message) = &run("fast")[0];
+    assert!(*code == Some(2) && message.contains("one of portable, sse, avx2, avx512"), "{message}");
+}

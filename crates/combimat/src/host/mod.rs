@@ -34,6 +34,18 @@ pub struct Host {
     pub(crate) capture: Option<Capture>,
 }
 
+/// What [`App::capture`](crate::App::capture) saw.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The exit code: 0, 1 for a check that failed, 2 for bad input or a limit.
+    pub code: u8,
+    /// The result.
+    pub stdout: String,
+    /// Warnings and errors.
+    pub stderr: String,
+}
+
 /// What a captured command did besides writing its output.
 #[derive(Debug, Default)]
 pub(crate) struct Capture {

@@ -5,7 +5,7 @@ mod fixture;
 mod html;
 mod text;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use clap::{Arg, ArgMatches, Command, value_parser};
@@ -13,16 +13,30 @@ use jobs::Control;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::app::Mode;
-use crate::host::Typeset;
+use crate::host::{Capture, Outcome, Typeset};
 use crate::input::lies_in;
-use crate::{App, Error, Format, Host, Report, Result, anyhow, bail};
+use crate::{Error, Format, Host, Report, Result, anyhow, bail};
 use compare::{Difference, differences};
 use fixture::Example;
 
 /// A fixture may come from a stranger, who may be sent the report.
 const WITHHELD: &str =
     "something else, which is not shown since a file outside the fixture's folder was read";
+
+/// The program whose commands the examples name.
+pub(crate) trait Program {
+    /// Each subject's name, and the text of its fixture file.
+    fn built_in_examples(&self) -> impl Iterator<Item = (&str, &str)>;
+
+    /// Runs a command for its JSON, with paths from `folder`. With `typeset` it also keeps the forms for a page.
+    fn run_example(
+        &self,
+        words: &[String],
+        folder: &Path,
+        typeset: bool,
+        control: &Control,
+    ) -> (Outcome, Capture);
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -51,9 +65,9 @@ pub(crate) fn command() -> Command {
         .arg(files.help("Fixture files in TOML, or folders of them [default: the built-in examples]"))
 }
 
-pub(crate) fn run(app: &App, matches: &ArgMatches, host: &mut Host) -> Result<()> {
+pub(crate) fn run(program: &impl Program, matches: &ArgMatches, host: &mut Host) -> Result<()> {
     let typeset = host.choose(&[Format::TEXT, Format::JSON, Format::HTML], Format::TEXT)? == Format::HTML;
-    let examples = examples(app, matches, host)?;
+    let examples = examples(program, matches, host)?;
     if examples.is_empty() {
         bail!("this program has no built-in examples; name a fixture file");
     }
@@ -61,7 +75,7 @@ pub(crate) fn run(app: &App, matches: &ArgMatches, host: &mut Host) -> Result<()
     control.begin("examples", Some(examples.len() as u64));
     let checked: Vec<_> = examples
         .into_iter()
-        .map(|example| check(app, example, typeset, &control))
+        .map(|example| check(program, example, typeset, &control))
         .inspect(|_| control.advance(1))
         .collect();
     if count(&checked, Status::Failed) > 0 {
@@ -73,14 +87,11 @@ pub(crate) fn run(app: &App, matches: &ArgMatches, host: &mut Host) -> Result<()
     )
 }
 
-fn examples(app: &App, matches: &ArgMatches, host: &mut Host) -> Result<Vec<Example>> {
+fn examples(program: &impl Program, matches: &ArgMatches, host: &mut Host) -> Result<Vec<Example>> {
     let mut examples = Vec::new();
     let Some(paths) = matches.get_many::<PathBuf>("files") else {
-        for subject in &app.subjects {
-            examples.extend(
-                fixture::parse(subject.examples)
-                    .with_context(|| format!("the examples of {}", subject.name))?,
-            );
+        for (subject, text) in program.built_in_examples() {
+            examples.extend(fixture::parse(text).with_context(|| format!("the examples of {subject}"))?);
         }
         return Ok(examples);
     };
@@ -101,9 +112,8 @@ fn examples(app: &App, matches: &ArgMatches, host: &mut Host) -> Result<Vec<Exam
     Ok(examples)
 }
 
-fn check(app: &App, example: Example, typeset: bool, control: &Control) -> Checked {
-    let (outcome, mut capture) = app
-        .run(example.run.iter().map(Into::into), Mode::Example { folder: &example.folder, typeset, control });
+fn check(program: &impl Program, example: Example, typeset: bool, control: &Control) -> Checked {
+    let (outcome, mut capture) = program.run_example(&example.run, &example.folder, typeset, control);
     let values: Result<Vec<Value>, _> =
         serde_json::Deserializer::from_str(&outcome.stdout).into_iter().collect();
     let found = match values {

@@ -1,12 +1,13 @@
 """What all subjects share: matrices in, errors, big numbers and figures."""
 
+import types
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pytest
 
-from combimat import Digest, OutOfBudget, boolmat, diagonal, partitions
+from combimat import Digest, OutOfBudget, boolmat, diagonal, partitions, tori
 from combimat.boolmat import BoolMat
 
 ROWS = [[1, 0, 1], [0, 0, 1]]
@@ -68,3 +69,20 @@ def test_figures_are_saved_by_extension(tmp_path: Path) -> None:
     with pytest.raises(ValueError, match="saved as .svg"):
         graph.save(tmp_path / "a.png")
     assert boolmat.Poset("11/01")._repr_svg_().startswith("<svg")
+
+
+def shown(value):
+    """What IPython puts into a cell as text."""
+    parts = []
+    value._repr_pretty_(types.SimpleNamespace(text=parts.append), False)
+    return "".join(parts)
+
+
+def test_a_notebook_shows_large_values_and_listings_in_short():
+    small, large = boolmat.BoolMat("10/01"), boolmat.BoolMat.identity(1100)
+    assert shown(small) == repr(small) and shown(boolmat.Posets(3)) == "Posets(3)"
+    assert len(shown(large)) < 2000 < len(repr(large)) and large._repr_latex_() is None
+    assert shown(large).startswith("BoolMat('100") and shown(large).endswith("001')")
+    assert f"<{len(repr(large)) - 1200} more characters>" in shown(large)
+    listing = tori.Orbit(boolmat.BoolMat.identity(60)).shard(1, 2)
+    assert len(shown(listing)) < 2000 < len(repr(listing)) and shown(listing).endswith(".shard(1, 2)")

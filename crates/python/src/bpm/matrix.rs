@@ -45,6 +45,10 @@ impl Explanation {
         to_python(py, &self.0)
     }
 
+    fn _repr_pretty_(this: &Bound<'_, Self>, printer: &Bound<'_, PyAny>, _cycle: bool) -> PyResult<()> {
+        crate::frame::display::pretty(this.as_any(), printer)
+    }
+
     fn __repr__(&self) -> String {
         self.0.to_string()
     }

@@ -209,6 +209,10 @@ impl Listing {
         })
     }
 
+    fn _repr_pretty_(this: &Bound<'_, Self>, printer: &Bound<'_, PyAny>, _cycle: bool) -> PyResult<()> {
+        super::display::pretty(this.as_any(), printer)
+    }
+
     fn __repr__(this: &Bound<'_, Self>) -> PyResult<String> {
         let (py, class) = (this.py(), this.get_type().name()?);
         Ok(match this.get().origin.get() {

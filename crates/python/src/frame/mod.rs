@@ -21,6 +21,7 @@
 mod arrays;
 mod call;
 mod digest;
+pub(crate) mod display;
 mod error;
 mod figure;
 mod foreign;

@@ -22,7 +22,7 @@ use pyo3::types::PyString;
 /// |---|---|---|---|
 /// | `eq` | `Eq`, `Hash` | `==`, `hash`; leave it out to write `__richcmp__` and `__hash__` | `_Value` |
 /// | `text` | `Display` | `str`, and `repr` as `Matrix('text')` | `_Value` |
-/// | `json` | serde | `to_json`, `from_json`, pickling, copying | `_Value` |
+/// | `json` | serde | `to_json`, `from_json`, pickling, copying, a short display | `_Value` |
 /// | `latex` | `ToLatex` | `to_latex`, `_repr_latex_`, SageMath's `_latex_` | `_Typeset` |
 /// | `figure` | `figure() -> Result<Figure, _>` | `figure`, `_repr_svg_` | `_Drawn` |
 macro_rules! value_class {
@@ -73,6 +73,14 @@ macro_rules! value_class {
                 ::serde_json::from_str(text).map(Self).map_err($crate::frame::value_error)
             }
 
+            fn _repr_pretty_(
+                this: &::pyo3::Bound<'_, Self>,
+                printer: &::pyo3::Bound<'_, ::pyo3::PyAny>,
+                _cycle: bool,
+            ) -> ::pyo3::PyResult<()> {
+                $crate::frame::display::pretty(this.as_any(), printer)
+            }
+
             fn __reduce__<'py>(
                 this: &::pyo3::Bound<'py, Self>,
             ) -> ::pyo3::PyResult<(::pyo3::Bound<'py, ::pyo3::PyAny>, (String,))> {
@@ -95,7 +103,7 @@ macro_rules! value_class {
 
             /// Nothing if it is so long that typesetting would stall the notebook.
             fn _repr_latex_(&self) -> Option<String> {
-                Some(format!("$\\displaystyle {}$", self.to_latex())).filter(|latex| latex.len() < 20_000)
+                $crate::frame::display::typeset(&self.0)
             }
         }
     };

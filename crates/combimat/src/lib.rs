@@ -51,4 +51,5 @@ pub use {clap, jobs, notation};
 
 #[cfg(all(doctest, feature = "bpm"))]
 #[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../docs/extending.md")]
 struct Readme;

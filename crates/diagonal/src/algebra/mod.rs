@@ -2,17 +2,14 @@
 
 mod builder;
 mod identity;
-mod json;
+mod io;
 mod madsen;
-mod read;
 mod ring;
 mod stasheff;
 mod table;
 mod tensor;
-mod tokens;
 mod trees;
 mod warning;
-mod write;
 
 use std::collections::BTreeMap;
 

@@ -7,7 +7,7 @@ mod listing;
 mod membership;
 mod mirror;
 mod print;
-mod rank;
+mod prufer;
 
 use serde::{Deserialize, Serialize};
 

@@ -7,10 +7,10 @@ use rustc_hash::FxHashMap;
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::builder::{no_such_name, places};
-use super::table::{Row, check_size};
-use super::{Algebra, AlgebraBuilder, Grading, Ring, default_names};
 use crate::Error;
+use crate::algebra::builder::{no_such_name, places};
+use crate::algebra::table::{Row, check_size};
+use crate::algebra::{Algebra, AlgebraBuilder, Grading, Ring, default_names};
 use crate::limits::{MAX_ARITY, MAX_BASIS};
 use crate::number::Number;
 use crate::sequence::{Capped, Each};

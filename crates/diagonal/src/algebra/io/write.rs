@@ -4,9 +4,9 @@ use std::fmt;
 
 use notation::{ToLatex, latex};
 
-use super::table::Row;
 use super::tokens::is_word_character;
-use super::{Algebra, Grading};
+use crate::algebra::table::Row;
+use crate::algebra::{Algebra, Grading};
 use crate::number::signed_sum;
 
 const DEGREES_IN_A_LINE: usize = 6;
@@ -52,12 +52,12 @@ fn symbol(name: &str) -> Option<String> {
 
 impl Algebra {
     /// One constant for a message, as `m2(x, y) = 3*z`.
-    pub(super) fn describe(&self, row: &Row) -> String {
+    pub(in crate::algebra) fn describe(&self, row: &Row) -> String {
         self.equation(std::slice::from_ref(row), Style::Text)
     }
 
     /// The sum of the outputs of some rows.
-    pub(super) fn describe_value(&self, rows: &[Row]) -> String {
+    pub(in crate::algebra) fn describe_value(&self, rows: &[Row]) -> String {
         self.value(rows, Style::Text)
     }
 

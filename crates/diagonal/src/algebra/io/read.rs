@@ -7,11 +7,11 @@ use notation::text::Source;
 use notation::{SyntaxError, quoted, scan};
 use rustc_hash::FxHashSet;
 
-use super::builder::{no_such_name, places};
 use super::json::Written;
-use super::table::check_size;
 use super::tokens::{Tokens, Word};
-use super::{Algebra, AlgebraBuilder, Grading, Ring};
+use crate::algebra::builder::{no_such_name, places};
+use crate::algebra::table::check_size;
+use crate::algebra::{Algebra, AlgebraBuilder, Grading, Ring};
 use crate::number::Number;
 use crate::{Error, limits};
 

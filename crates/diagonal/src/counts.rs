@@ -2,6 +2,7 @@
 
 use jobs::TooLarge;
 use num_bigint::BigUint;
+use primitives::binomial;
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
@@ -52,11 +53,6 @@ impl Counts {
         let refined: Vec<_> = refined.collect();
         Self { total: refined.iter().sum(), refined }
     }
-}
-
-/// C(n, k), by steps on one word: `num_integer`'s takes a gcd of big numbers at each.
-pub(crate) fn binomial(n: usize, k: usize) -> BigUint {
-    (0..k).fold(BigUint::from(1u8), |product, step| product * n.saturating_sub(step) / (step + 1))
 }
 
 /// 2(n+1)^(n-2), for at least one letter.

@@ -2,10 +2,10 @@
 
 use jobs::TooLarge;
 use num_traits::ToPrimitive;
+use primitives::binomial;
 
 use super::Algebra;
 use super::table::{Inputs, Row, check_size};
-use crate::counts::binomial;
 use crate::number::Number;
 use crate::{Error, limits};
 

@@ -3,16 +3,14 @@
 use std::arch::x86_64::*;
 use std::mem::{MaybeUninit, transmute};
 
-use super::Decoded;
+use primitives::Feature;
+
 use super::vector::{LOW_NIBBLES, bit_operators};
-use crate::run::{Decoder, ROTATION, Run, SCRAMBLER, Word, combine, in_low_nibbles};
+use crate::run::{Decoded, Decoder, ROTATION, Run, SCRAMBLER, Word, combine, in_low_nibbles};
+
+pub(super) const FEATURES: &[Feature] = &[Feature::Avx2];
 
 const GROUPS_AT_ONCE: usize = 64;
-
-#[inline]
-pub(super) fn is_present() -> bool {
-    is_x86_feature_detected!("avx2")
-}
 
 #[target_feature(enable = "avx2")]
 pub(super) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {

@@ -3,15 +3,13 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
+use primitives::Feature;
+
 use super::vector::{LOW_NIBBLES, bit_operators};
 use crate::run::{Decoder, Run, Word, combine, in_low_nibbles, scramble};
 
-#[inline]
-pub(super) fn is_present() -> bool {
-    is_x86_feature_detected!("avx512vpopcntdq")
-        && is_x86_feature_detected!("avx512bw")
-        && is_x86_feature_detected!("avx512dq")
-}
+pub(super) const FEATURES: &[Feature] =
+    &[Feature::Avx512f, Feature::Avx512bw, Feature::Avx512dq, Feature::Avx512vpopcntdq];
 
 #[target_feature(enable = "avx512bw,avx512dq,avx512vpopcntdq")]
 pub(super) fn sum_keys<D: Decoder>(run: &Run<'_, D>) -> u64 {

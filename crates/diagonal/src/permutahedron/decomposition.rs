@@ -17,6 +17,7 @@ use crate::stream::{Sink, Visitor, Window, groups};
 /// The most letters in a table. The smaller part of a split never has more.
 const TABULATED: usize = (MAX_LETTERS - 1) / 2;
 
+/// Pascal's triangle in words, as the walk reads it for every run.
 const BINOMIALS: [[u64; MAX_LETTERS + 1]; MAX_LETTERS + 1] = {
     let mut rows = [[0; MAX_LETTERS + 1]; MAX_LETTERS + 1];
     let mut cell = 0;

@@ -1,5 +1,7 @@
 //! How a term on some of the letters sits inside a term on all of them.
 
+use primitives::set_bits;
+
 use crate::run::{Decoder, OWN_SIGN, TURN, Word, Words, nibble};
 
 /// Where the parities of a right factor start, in a table and in a mask.
@@ -32,13 +34,12 @@ pub(super) struct Spreader {
 impl Spreader {
     /// Later nibbles move at least as far as earlier ones, so no two meet on the way.
     pub(super) fn new(letters: Letters) -> Self {
-        let (mut departures, mut rest, mut from) = ([0; 4], letters.0, 0);
-        while rest != 0 {
-            let distance = rest.trailing_zeros() - from;
+        let mut departures = [0; 4];
+        for (nibble, to) in set_bits(letters.0).enumerate() {
+            let (from, distance) = (4 * nibble, to - 4 * nibble);
             for (departures, step) in departures.iter_mut().zip([32, 16, 8, 4]) {
                 *departures |= u64::from(distance & step != 0) << (from + (distance & !(2 * step - 1)));
             }
-            (rest, from) = (rest & (rest - 1), from + 4);
         }
         Self { departures: departures.map(|places| places * 15) }
     }

@@ -80,3 +80,25 @@ impl<D: Decoder> Run<'_, D> {
             .map(|(&entry, &parities)| self.term(entry, parities))
     }
 }
+
+/// Room for the terms of a short run.
+pub(crate) struct Decoded {
+    pub(crate) left: [u64; Self::ROOM],
+    pub(crate) right: [u64; Self::ROOM],
+    /// Not 0 for a negative term.
+    pub(crate) sign: [u64; Self::ROOM],
+}
+
+impl Decoded {
+    pub(crate) const ROOM: usize = 16 * LANES;
+    pub(crate) const EMPTY: Self =
+        Self { left: [0; Self::ROOM], right: [0; Self::ROOM], sign: [0; Self::ROOM] };
+
+    /// The first `count` terms.
+    #[inline]
+    pub(crate) fn first(&self, count: usize) -> impl Iterator<Item = Words> {
+        let term =
+            |at: usize| Words { left: self.left[at], right: self.right[at], negative: self.sign[at] != 0 };
+        (0..count.min(Self::ROOM)).map(term)
+    }
+}

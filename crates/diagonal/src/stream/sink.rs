@@ -1,9 +1,10 @@
 //! What becomes of the runs of an enumerator: their terms are visited, or summed into a digest.
 
 use jobs::Digest;
+use primitives::Cpu;
 
-use crate::kernel::{self, Decoded};
-use crate::run::{Decoder, Run, Words};
+use crate::kernel;
+use crate::run::{Decoded, Decoder, Run, Words};
 
 /// Terms handed to a visitor by one step of a cursor.
 pub(crate) const VISITED_AT_ONCE: u64 = 1 << 10;
@@ -34,7 +35,8 @@ impl<F: FnMut(Words)> Sink for Visitor<F> {
         let mut rest = run.len;
         for (entries, parities) in run.entries.chunks(Decoded::ROOM).zip(run.parities.chunks(Decoded::ROOM)) {
             let len = rest.min(Decoded::ROOM);
-            self.decoded.decode(&Run { entries, parities, len, ..*run }).for_each(&mut self.visit);
+            kernel::decode(Cpu::current(), &Run { entries, parities, len, ..*run }, &mut self.decoded);
+            self.decoded.first(len).for_each(&mut self.visit);
             rest -= len;
         }
     }
@@ -43,6 +45,6 @@ impl<F: FnMut(Words)> Sink for Visitor<F> {
 impl Sink for Digest {
     #[inline]
     fn take<D: Decoder>(&mut self, run: &Run<'_, D>) {
-        *self += Digest::new(run.len as u64, kernel::sum_keys(run));
+        *self += Digest::new(run.len as u64, kernel::sum_keys(Cpu::current(), run));
     }
 }

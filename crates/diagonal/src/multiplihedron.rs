@@ -13,7 +13,8 @@ use crate::{Convention, Error, PackedTerm, Pair, PermutahedronCursor, Permutahed
 /// The terms of the diagonal of the multiplihedron J_n, as pairs of faces of P_n. Signs are not offered.
 ///
 /// They are the [`PermutahedronTerms`], in that order, in which no block but the one that holds n has a letter
-/// of a later block between its least and its greatest.
+/// of a later block between its least and its greatest. They are found by a filter and we know no formula for the
+/// number before a given term, so this listing has no total, ranks or samples.
 ///
 /// ```
 /// # use diagonal::{Listing, MultiplihedronTerms};
@@ -59,8 +60,9 @@ fn survives(word: u64, letters: usize) -> bool {
     split & !(1 << nibble(word, letters - 1)) == 0
 }
 
-/// A [`Pair`] of faces of up to 16 letters, as [`MultiplihedronTerms`] gives it, with the same text and JSON.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// A [`Pair`] of faces of up to 16 letters, as [`MultiplihedronTerms`] gives it, with the same text, JSON
+/// and order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PackedPair(PackedTerm<Face>);
 
 impl PackedPair {

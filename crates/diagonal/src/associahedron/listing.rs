@@ -4,9 +4,8 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use jobs::{Cursor, Digest, Listing, Shard};
+use jobs::{Control, Cursor, Digest, Listing, Ranked, Sampled, Shard};
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 use partitions::PlanarTree;
 use rand::Rng;
 
@@ -14,7 +13,9 @@ use super::plan::Plan;
 use crate::counts::{check_dimensions, check_leaves};
 use crate::limits::MAX_LEAVES;
 use crate::run::Words;
-use crate::stream::{SUMMED_AT_ONCE, VISITED_AT_ONCE, Visitor, random_place, take_front};
+use crate::stream::{
+    OTHER_DIMENSIONS, SUMMED_AT_ONCE, VISITED_AT_ONCE, Visitor, place_at, random_place, take_front,
+};
 use crate::{Error, PackedTerm};
 
 /// The signed terms of the diagonal of K_n, each once, found without the permutahedron.
@@ -58,25 +59,24 @@ impl AssociahedronTerms {
         self.plan().total()
     }
 
-    /// The place of a term among all terms of the diagonal, from 0.
+    /// The place of a term among all terms of the diagonal, from 0. Its place among those of the dimensions
+    /// asked for is [`position`](Ranked::position).
     pub fn rank(&self, term: &PackedTerm<PlanarTree>) -> Result<BigUint, Error> {
-        let place = self.whole().place(term.raw()).filter(|_| term.nibbles() + 1 == self.leaves);
-        place.map(BigUint::from).ok_or_else(|| Error::not_a_term(term))
+        self.place(self.whole(), term).ok_or_else(|| Error::not_a_term(term))
     }
 
     /// The term with this [`rank`](Self::rank), whatever its dimensions.
     pub fn unrank(&self, rank: &BigUint) -> Result<PackedTerm<PlanarTree>, Error> {
-        let total = self.whole().total();
-        let place = rank
-            .to_u64()
-            .filter(|&place| place < total)
-            .ok_or(Error::RankOutOfRange { total: total.into() })?;
-        Ok(self.term(self.whole(), place..place + 1))
+        Ok(self.term(self.whole(), place_at(rank, self.whole().total())?))
     }
 
     /// One of the terms listed, each with the same chance.
     pub fn sample(&self, rng: &mut (impl Rng + ?Sized)) -> PackedTerm<PlanarTree> {
         self.term(self.plan(), random_place(rng, self.count()))
+    }
+
+    fn place(&self, plan: &Plan, term: &PackedTerm<PlanarTree>) -> Option<BigUint> {
+        plan.place(term.raw()).filter(|_| term.nibbles() + 1 == self.leaves).map(BigUint::from)
     }
 
     fn term(&self, plan: &Plan, place: Range<u64>) -> PackedTerm<PlanarTree> {
@@ -140,5 +140,40 @@ impl Listing for AssociahedronTerms {
     fn advance_digest(&self, cursor: &mut AssociahedronCursor, digest: &mut Digest) -> bool {
         cursor.terms.plan().walk(take_front(&mut cursor.rest, SUMMED_AT_ONCE), digest);
         !cursor.rest.is_empty()
+    }
+}
+
+/// Places in the order of the listing. Unlike [`rank`](Self::rank) they count only the terms of its dimensions.
+///
+/// ```
+/// # use diagonal::{AssociahedronTerms, Ranked};
+/// let (terms, term) = (AssociahedronTerms::new(4)?.with_dimensions(1, 1)?, "- ((xx)xx) ⊗ (xx(xx))".parse()?);
+/// assert_eq!((terms.position(&term)?, terms.rank(&term)?), (3u8.into(), 4u8.into()));
+/// # Ok::<(), diagonal::Error>(())
+/// ```
+impl Ranked for AssociahedronTerms {
+    type Error = Error;
+
+    /// # Errors
+    ///
+    /// If the diagonal lacks the term or has it with the other sign, or if its dimensions are not those listed.
+    fn position(&self, term: &Self::Item) -> Result<BigUint, Error> {
+        self.place(self.plan(), term).ok_or_else(|| self.rank(term).err().unwrap_or(OTHER_DIMENSIONS))
+    }
+
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] from [`count`](Self::count) on.
+    fn item_at(&self, position: &BigUint, _: &Control) -> Result<Self::Item, Error> {
+        Ok(self.term(self.plan(), place_at(position, self.count())?))
+    }
+}
+
+/// The same draws as [`sample`](Self::sample). It never fails.
+impl Sampled for AssociahedronTerms {
+    type Error = Error;
+
+    fn draw<R: Rng + ?Sized>(&self, rng: &mut R) -> Result<Self::Item, Error> {
+        Ok(self.sample(rng))
     }
 }

@@ -18,7 +18,7 @@ use crate::stream::{Sink, Visitor, Window, groups};
 const TABULATED: usize = (MAX_LETTERS - 1) / 2;
 
 /// Pascal's triangle in words, as the walk reads it for every run.
-const BINOMIALS: [[u64; MAX_LETTERS + 1]; MAX_LETTERS + 1] = {
+pub(super) const BINOMIALS: [[u64; MAX_LETTERS + 1]; MAX_LETTERS + 1] = {
     let mut rows = [[0; MAX_LETTERS + 1]; MAX_LETTERS + 1];
     let mut cell = 0;
     while cell < (MAX_LETTERS + 1) * (MAX_LETTERS + 1) {
@@ -83,9 +83,8 @@ impl Shape {
         let mut window = Window(range);
         for split in self.splits() {
             let each = split.count();
-            let subsets = BINOMIALS[self.letters - 1][split.early.letters];
             for (subset, range) in
-                window.pass(subsets * each).into_iter().flat_map(|range| groups(range, each))
+                window.pass(split.subsets() * each).into_iter().flat_map(|range| groups(range, each))
             {
                 split.share_out(letters, largest, subset).walk(frame, range, sink);
             }
@@ -95,7 +94,8 @@ impl Shape {
         }
     }
 
-    fn splits(self) -> impl Iterator<Item = Split> {
+    /// The sizes of the early and the late part, in the order of the listing.
+    pub(super) fn splits(self) -> impl Iterator<Item = Split> {
         (0..self.letters).flat_map(move |letters| {
             let late_letters = self.letters - 1 - letters;
             let fewest = self.left_blocks.saturating_sub(late_letters + 1);
@@ -108,14 +108,24 @@ impl Shape {
 }
 
 #[derive(Clone, Copy)]
-struct Split {
-    early: Shape,
-    late: Shape,
+pub(super) struct Split {
+    pub(super) early: Shape,
+    pub(super) late: Shape,
 }
 
 impl Split {
+    /// The ways to choose the early letters.
+    pub(super) fn subsets(self) -> u64 {
+        BINOMIALS[self.early.letters + self.late.letters][self.early.letters]
+    }
+
+    /// Whether the early part is the one that changes fastest. Of two equal parts it is the late one.
+    pub(super) fn early_is_larger(self) -> bool {
+        self.early.letters > self.late.letters
+    }
+
     /// The terms for one choice of the early letters.
-    fn count(self) -> u64 {
+    pub(super) fn count(self) -> u64 {
         self.early.count() * self.late.count() * (self.early.right_blocks() * self.late.left_blocks) as u64
     }
 
@@ -149,7 +159,7 @@ impl Parts {
     /// Runs through the blocks that the largest letter joins, then the smaller part, then the larger.
     fn walk(&self, frame: &Frame, range: Range<u64>, sink: &mut impl Sink) {
         let Split { early, late } = self.split;
-        let early_is_larger = early.letters > late.letters;
+        let early_is_larger = self.split.early_is_larger();
         let mut sides = [(early, self.early), (late, self.late)];
         sides.rotate_left(early_is_larger.into());
         let [(small, small_letters), (large, large_letters)] = sides;

@@ -6,6 +6,7 @@ mod frame;
 mod listing;
 mod membership;
 mod mirror;
+mod position;
 mod print;
 mod prufer;
 

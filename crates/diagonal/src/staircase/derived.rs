@@ -14,7 +14,7 @@ use crate::{Convention, Error, Pair, Term};
 /// A matrix that shifts make of a [`StepMatrix`]: one term F ⊗ G of the Saneblidze-Umble diagonal.
 ///
 /// F is the columns from the left, and G the rows **from the bottom**. JSON has the keys `matrix` and `term`.
-/// The alternate text form, `{:#}`, is one line with `/` between the rows.
+/// The alternate text form, `{:#}`, is one line with `/` between the rows. Matrices are ordered as their terms.
 ///
 /// ```
 /// # use diagonal::StepMatrix;
@@ -25,7 +25,7 @@ use crate::{Convention, Error, Pair, Term};
 /// assert_eq!(derived.step_matrix(), step);
 /// # Ok::<(), diagonal::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(into = "Written", try_from = "Written")]
 pub struct DerivedMatrix(pub(super) Pair<Face>);
 

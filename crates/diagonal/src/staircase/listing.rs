@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use jobs::{Cursor, Listing, Shard};
+use jobs::{Control, Cursor, Listing, Ranked, Sampled, Shard};
 use num_bigint::BigUint;
 use partitions::Face;
+use rand::Rng;
 
 use super::{DerivedMatrix, StepMatrix};
-use crate::Pair;
 use crate::run::{Words, pack};
-use crate::stream::take_front;
+use crate::stream::{place_at, random_place, take_front};
+use crate::{Error, Pair};
 
 /// The matrices that shifts make of a [`StepMatrix`], each once, the staircase first.
 ///
@@ -42,6 +43,21 @@ impl DerivedMatrices {
         };
         let right = moved(1, -1);
         DerivedMatrix(Pair([moved(0, 1), right]))
+    }
+
+    /// The odometer's reading, if every letter is within its reach.
+    fn place(&self, matrix: &DerivedMatrix) -> Option<u64> {
+        if matrix.0.left().letters() != self.start.left().letters() {
+            return None;
+        }
+        let [left, right] = matrix.0.0.each_ref().map(Face::level_word);
+        let [first_left, first_right] = self.start.0.each_ref().map(Face::level_word);
+        // A move right raises a letter's block in the left factor, and a move down lowers it in the right.
+        let moves = left.iter().zip(first_left).chain(first_right.iter().zip(right));
+        moves.zip(self.reaches.iter().flatten()).try_fold(0, |place, ((&high, &low), &reach)| {
+            let moved = high.checked_sub(low).filter(|&moved| moved as usize <= reach)?;
+            Some(place * (reach as u64 + 1) + u64::from(moved))
+        })
     }
 }
 
@@ -78,5 +94,36 @@ impl Listing for DerivedMatrices {
         let [left, right] =
             matrix.0.0.each_ref().map(|face| pack(face.level_word().iter().map(|&block| block as usize)));
         Words { left, right, negative: matrix.0.determinant().is_minus() }.key()
+    }
+}
+
+/// Places in the order of the listing, in time linear in the number of letters.
+impl Ranked for DerivedMatrices {
+    type Error = Error;
+
+    /// # Errors
+    ///
+    /// [`Error::Matrix`] if the matrix is derived from another staircase.
+    fn position(&self, matrix: &DerivedMatrix) -> Result<BigUint, Error> {
+        self.place(matrix).map(BigUint::from).ok_or_else(|| {
+            let permutation = matrix.step_matrix().permutation();
+            Error::Matrix(format!("this matrix is derived from another staircase, that of {permutation:?}"))
+        })
+    }
+
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] from [`count`](Self::count) on.
+    fn item_at(&self, position: &BigUint, _: &Control) -> Result<DerivedMatrix, Error> {
+        Ok(self.matrix(place_at(position, self.count())?.start))
+    }
+}
+
+/// A draw never fails, as the staircase itself is listed.
+impl Sampled for DerivedMatrices {
+    type Error = Error;
+
+    fn draw<R: Rng + ?Sized>(&self, rng: &mut R) -> Result<DerivedMatrix, Error> {
+        Ok(self.matrix(random_place(rng, self.count()).start))
     }
 }

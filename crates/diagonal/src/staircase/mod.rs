@@ -4,6 +4,7 @@ mod derived;
 mod listing;
 mod read;
 
+use std::cmp::Ordering;
 use std::fmt;
 
 use notation::{Figure, ToLatex};
@@ -149,6 +150,20 @@ fn reach(face: &Face) -> Vec<usize> {
             .count()
     };
     (1..).zip(face.level_word()).map(later).collect()
+}
+
+/// By the number of letters, and then by the permutation in lexicographic order.
+impl Ord for StepMatrix {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (first, second) = (self.permutation(), other.permutation());
+        (first.len(), first).cmp(&(second.len(), second))
+    }
+}
+
+impl PartialOrd for StepMatrix {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 impl fmt::Display for StepMatrix {

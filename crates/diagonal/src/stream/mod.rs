@@ -3,5 +3,5 @@
 mod places;
 mod sink;
 
-pub(crate) use places::{Window, groups, random_place, take_front};
+pub(crate) use places::{OTHER_DIMENSIONS, Window, groups, place_at, random_place, take_front};
 pub(crate) use sink::{SUMMED_AT_ONCE, Sink, VISITED_AT_ONCE, Visitor};

@@ -2,8 +2,15 @@
 
 use std::ops::Range;
 
+use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use rand::Rng;
+
+use crate::Error;
+
+/// Why a term of the diagonal has no place in a listing of one bidegree.
+pub(crate) const OTHER_DIMENSIONS: Error =
+    Error::WrongCells("this term is not listed, as its factors do not have the dimensions asked for");
 
 /// Takes up to `most` places off the front of `range`.
 pub(crate) fn take_front(range: &mut Range<u64>, most: u64) -> Range<u64> {
@@ -42,4 +49,10 @@ pub(crate) fn groups(range: Range<u64>, size: u64) -> impl Iterator<Item = (u64,
 pub(crate) fn random_place(rng: &mut (impl Rng + ?Sized), count: u64) -> Range<u64> {
     let place = jobs::random::below(rng, &count.into()).and_then(|place| place.to_u64()).unwrap_or(0);
     place..place + 1
+}
+
+/// The one of `count` places that has `position` others before it.
+pub(crate) fn place_at(position: &BigUint, count: u64) -> Result<Range<u64>, Error> {
+    let place = position.to_u64().filter(|&place| place < count);
+    place.map(|place| place..place + 1).ok_or_else(|| Error::RankOutOfRange { total: count.into() })
 }

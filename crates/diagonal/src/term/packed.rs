@@ -1,5 +1,6 @@
 //! The items of the listings: terms in two words, which print without allocating.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::marker::PhantomData;
 use std::str::FromStr;
@@ -101,6 +102,19 @@ impl<C: Factor> PackedTerm<C> {
             let at = C::write_json([self.left, self.right], self.nibbles(), line, at);
             put(line, at, b"]")
         });
+    }
+}
+
+/// The order of [`Term`], which is not that of a listing. A comparison unpacks both terms.
+impl<C: Factor> Ord for PackedTerm<C> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.to_term().cmp(&other.to_term())
+    }
+}
+
+impl<C: Factor> PartialOrd for PackedTerm<C> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -2,12 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
+use diagonal::jobs::laws::{assert_ranked, assert_sampled};
 use diagonal::jobs::{Digest, random::seeded};
 use diagonal::*;
 use proptest::prelude::*;
 use testkit::{assert_listing_laws, json, read};
 
-use crate::{LA, SU, VECTORS, by_size, cases, sorted};
+use crate::{LA, SU, VECTORS, assert_refused, by_size, cases, sorted};
 
 fn permutahedron(letters: usize, convention: Convention) -> PermutahedronTerms {
     PermutahedronTerms::new(letters).unwrap().with_convention(convention)
@@ -194,6 +195,82 @@ fn a_rank_on_an_associahedron_is_a_place_in_the_listing() {
             .map(|node| [term.words().1, term.words().0].map(|word| (word >> (4 * node)) & 15))
     };
     assert!(terms.is_sorted_by_key(nibbles));
+}
+
+#[test]
+fn positions_are_places_in_the_listing() {
+    for letters in 1..=6 {
+        let bidegrees = || (0..letters).map(|left| (left, letters - 1 - left));
+        for all in [SU, LA].map(|convention| permutahedron(letters, convention)) {
+            assert_ranked(&all);
+            bidegrees().for_each(|(left, right)| assert_ranked(&all.with_dimensions(left, right).unwrap()));
+        }
+        let all = associahedron(letters + 1);
+        assert_ranked(&all);
+        bidegrees()
+            .for_each(|(left, right)| assert_ranked(&all.clone().with_dimensions(left, right).unwrap()));
+    }
+    assert_eq!(
+        permutahedron(3, SU).with_dimensions(1, 1).unwrap().position(&"+ 12|3 ⊗ 23|1".parse().unwrap()),
+        Ok(4u8.into())
+    );
+}
+
+#[test]
+fn positions_in_the_largest_listings_are_those_of_the_shards() {
+    fn check<C: Factor>(listing: &impl Ranked<Item = PackedTerm<C>, Error = Error>) {
+        let total = u64::try_from(listing.total().unwrap()).unwrap();
+        for step in 0..=37 {
+            let place = (u128::from(total - 1) * step / 37) as u64;
+            let term = listing.shard(Shard::new(place, total).unwrap()).next().unwrap();
+            assert_eq!(listing.position(&term), Ok(place.into()));
+            assert_eq!(listing.item_at(&place.into(), &Control::new()), Ok(term));
+        }
+    }
+    for letters in 7..=16 {
+        for all in [SU, LA].map(|convention| permutahedron(letters, convention)) {
+            check(&all);
+            check(&all.with_dimensions(3, letters - 4).unwrap());
+        }
+    }
+    check(&associahedron(17));
+    check(&associahedron(17).with_dimensions(3, 12).unwrap());
+}
+
+#[test]
+fn only_what_is_listed_has_a_position() -> Result<(), Error> {
+    let faces = permutahedron(4, LA).with_dimensions(1, 2)?;
+    for stranger in ["- 12|3|4 ⊗ 24|13", "- 1|2|3|4 ⊗ 1234", "+ 1234 ⊗ 1234", "+ 1|2 ⊗ 12"] {
+        assert_refused(faces.position(&stranger.parse()?), "not a term");
+    }
+    assert_refused(faces.position(&"+ 1|2|3|4 ⊗ 1234".parse()?), "dimensions asked for");
+    let trees = associahedron(4).with_dimensions(1, 1)?;
+    for stranger in ["+ ((xx)xx) ⊗ (xx(xx))", "+ (xx) ⊗ (xx)", "+ (xxxxx) ⊗ (x(x(x(xx))))"] {
+        assert_refused(trees.position(&stranger.parse()?), "not a term");
+    }
+    assert_refused(trees.position(&"+ (xxxx) ⊗ (x(x(xx)))".parse()?), "dimensions asked for");
+    let wraps_to_zero = BigUint::from(1u8) << 64;
+    assert_refused(faces.item_at(&wraps_to_zero, &Control::new()), "there are 24 terms");
+    assert_refused(trees.item_at(&wraps_to_zero, &Control::new()), "there are 4 terms");
+    Ok(())
+}
+
+#[test]
+fn draws_are_the_samples() -> Result<(), Error> {
+    let (faces, trees) = (permutahedron(4, LA).with_dimensions(1, 2)?, associahedron(5));
+    assert_sampled(&faces);
+    assert_sampled(&trees);
+    let [first, second] = &mut [seeded(7), seeded(7)];
+    assert!(faces.draws(7).take(20).all(|draw| draw == Ok(faces.sample(first))));
+    assert!(trees.draws(7).take(20).all(|draw| draw == Ok(trees.sample(second))));
+    Ok(())
+}
+
+#[test]
+fn packed_terms_sort_as_unpacked_ones() {
+    assert!(sorted(permutahedron(4, SU).iter()).into_iter().map(Term::from).is_sorted());
+    assert!(sorted(associahedron(6).iter()).into_iter().map(Term::from).is_sorted());
+    assert!(sorted(MultiplihedronTerms::new(4).unwrap().iter()).iter().map(PackedPair::to_pair).is_sorted());
 }
 
 #[test]

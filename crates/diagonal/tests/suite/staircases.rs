@@ -1,6 +1,7 @@
 //! Staircase matrices, shifts and derived matrices.
 
 use diagonal::jobs::Digest;
+use diagonal::jobs::laws::{assert_ranked, assert_sampled};
 use diagonal::*;
 use proptest::prelude::*;
 use testkit::{assert_listing_laws, json, read};
@@ -34,6 +35,29 @@ fn each_derived_matrix_knows_its_staircase_and_the_digests_add_up() {
         digest += matrix.derived().digest(Shard::ALL, &control).unwrap();
     }
     assert_eq!(PermutahedronTerms::new(7).unwrap().digest(Shard::ALL, &control), Ok(digest));
+}
+
+#[test]
+fn a_derived_matrix_has_a_position_under_its_own_staircase_only() -> Result<(), Error> {
+    let mut staircases = Vec::new();
+    for letters in 1..=4 {
+        for permutation in reference::permutations(letters)? {
+            staircases.push(StepMatrix::new(&permutation)?);
+        }
+    }
+    assert_eq!(sorted(staircases.iter().rev().cloned()), staircases);
+    for own in &staircases {
+        assert_ranked(&own.derived());
+        for other in staircases.iter().filter(|&other| other != own) {
+            own.derived()
+                .iter()
+                .for_each(|matrix| assert_refused(other.derived().position(&matrix), "another staircase"));
+        }
+    }
+    let derived = "3265147".parse::<StepMatrix>()?.derived();
+    assert_ranked(&derived);
+    assert_sampled(&derived);
+    Ok(())
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use ::diagonal::Error;
 use ::diagonal::limits::{MAX_LEAVES, MAX_LETTERS};
+use ::diagonal::{Control, Error, Ranked};
 use num_bigint::BigUint;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -58,7 +58,20 @@ impl PermutahedronTerms {
         Ok(base.subclass(Self(terms)))
     }
 
-    /// The rank of a term among all terms: a Prüfer code, which is not its place in the listing.
+    /// The number of terms that this listing has before `term`, found without listing them.
+    ///
+    /// >>> PermutahedronTerms(3).position("+ 123 ⊗ 3|2|1")
+    /// 7
+    fn position(&self, term: &Bound<'_, PyAny>) -> PyResult<BigUint> {
+        self.0.position(&read(term)?).or_raise()
+    }
+
+    /// The term that this listing has at `position`, from 0, found without listing those before it.
+    fn item_at(&self, position: BigUint) -> PyResult<Term> {
+        Ok(Term(Either::Faces(self.0.item_at(&position, &Control::new()).or_raise()?.to_term())))
+    }
+
+    /// The rank of a term among all terms: a Prüfer code, which is not its `position` in the listing.
     fn rank(&self, term: &Bound<'_, PyAny>) -> PyResult<BigUint> {
         self.0.rank(&read(term)?).or_raise()
     }
@@ -101,7 +114,20 @@ impl AssociahedronTerms {
         Ok(base.subclass(Self(terms)))
     }
 
-    /// The place of a term among all terms, from 0.
+    /// The number of terms that this listing has before `term`, found without listing them.
+    ///
+    /// >>> AssociahedronTerms(4, dimensions=(1, 1)).position("- ((xx)xx) ⊗ (xx(xx))")
+    /// 3
+    fn position(&self, term: &Bound<'_, PyAny>) -> PyResult<BigUint> {
+        self.0.position(&read(term)?).or_raise()
+    }
+
+    /// The term that this listing has at `position`, from 0, found without listing those before it.
+    fn item_at(&self, position: BigUint) -> PyResult<Term> {
+        Ok(Term(Either::Trees(self.0.item_at(&position, &Control::new()).or_raise()?.to_term())))
+    }
+
+    /// The place of a term among all terms, from 0, whatever the `dimensions` of the listing.
     fn rank(&self, term: &Bound<'_, PyAny>) -> PyResult<BigUint> {
         self.0.rank(&read(term)?).or_raise()
     }

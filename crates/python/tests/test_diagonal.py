@@ -59,6 +59,51 @@ def test_ranks_and_samples() -> None:
 
 
 @pytest.mark.parametrize(
+    "listing",
+    [
+        PermutahedronTerms(4),
+        PermutahedronTerms(5, la=True, dimensions=(1, 3)),
+        AssociahedronTerms(6, dimensions=(2, 2)),
+    ],
+    ids=repr,
+)
+def test_positions_are_places_in_the_listing(listing):
+    terms = list(listing)
+    assert [listing.position(term) for term in terms] == list(range(len(terms)))
+    assert [listing.item_at(place) for place in range(len(terms))] == terms
+    assert listing.position(str(terms[3])) == listing.position(terms[3].to_list()) == 3
+    with pytest.raises(ValueError, match=f"there are {len(terms)} terms"):
+        listing.item_at(len(terms))
+    with pytest.raises(OverflowError):
+        listing.item_at(-1)
+
+
+def test_a_position_needs_no_listing():
+    terms = PermutahedronTerms(16, la=True)
+    assert terms.position(terms.item_at(10**17)) == 10**17
+    with pytest.raises(ValueError, match="dimensions asked for"):
+        PermutahedronTerms(3, dimensions=(1, 1)).position("+ 123 ⊗ 3|2|1")
+
+
+def test_a_small_algebra_is_shown_whole():
+    algebra = Algebra.madsen(3, 4)
+    assert repr(algebra) == f"Algebra({str(algebra)!r})"
+    assert algebra._repr_latex_() == f"$\\displaystyle {algebra.to_latex()}$"
+
+
+def test_a_large_algebra_is_shown_in_one_line():
+    algebra = Algebra.madsen(2, 99)
+    assert "dimension 100, arities [2], constants 5050" in repr(algebra)
+    assert algebra._repr_latex_() is None
+    assert Algebra(str(algebra)) == algebra
+    assert algebra.to_latex().count("m_{2}") == algebra._latex_().count("m_{2}") == 5050
+    long_name = Algebra({"degrees": [0], "names": ["β" * 10**5], "m": {}})
+    many_arities = Algebra({"degrees": [1, 2], "m": {n: [[[0] * n, 1, 1]] for n in range(1, 200)}})
+    assert "arities [1, ..., 199]" in repr(many_arities)
+    assert all(len(repr(large)) < 120 for large in [algebra, long_name, many_arities])
+
+
+@pytest.mark.parametrize(
     "value",
     [
         Term("- 1|23 ⊗ 13|2"),

@@ -114,7 +114,13 @@ impl Group {
     /// The orbits of all its points, in the order of their least points.
     pub fn orbits(&self) -> Vec<Vec<usize>> {
         let mut seen = vec![false; self.degree];
-        (0..self.degree).filter_map(|point| (!seen[point]).then(|| self.walk(point, &mut seen))).collect()
+        let mut orbits = Vec::new();
+        for point in 0..self.degree {
+            if !seen[point] {
+                orbits.push(self.walk(point, &mut seen));
+            }
+        }
+        orbits
     }
 
     fn walk(&self, start: usize, seen: &mut [bool]) -> Vec<usize> {

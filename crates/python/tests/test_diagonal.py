@@ -91,18 +91,6 @@ def test_a_small_algebra_is_shown_whole():
     assert algebra._repr_latex_() == f"$\\displaystyle {algebra.to_latex()}$"
 
 
-def test_a_large_algebra_is_shown_in_one_line():
-    algebra = Algebra.madsen(2, 99)
-    assert "dimension 100, arities [2], constants 5050" in repr(algebra)
-    assert algebra._repr_latex_() is None
-    assert Algebra(str(algebra)) == algebra
-    assert algebra.to_latex().count("m_{2}") == algebra._latex_().count("m_{2}") == 5050
-    long_name = Algebra({"degrees": [0], "names": ["β" * 10**5], "m": {}})
-    many_arities = Algebra({"degrees": [1, 2], "m": {n: [[[0] * n, 1, 1]] for n in range(1, 200)}})
-    assert "arities [1, ..., 199]" in repr(many_arities)
-    assert all(len(repr(large)) < 120 for large in [algebra, long_name, many_arities])
-
-
 @pytest.mark.parametrize(
     "value",
     [

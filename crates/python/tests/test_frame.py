@@ -86,3 +86,6 @@ def test_a_notebook_shows_large_values_and_listings_in_short():
     assert f"<{len(repr(large)) - 1200} more characters>" in shown(large)
     listing = tori.Orbit(boolmat.BoolMat.identity(60)).shard(1, 2)
     assert len(shown(listing)) < 2000 < len(repr(listing)) and shown(listing).endswith(".shard(1, 2)")
+    algebra = diagonal.Algebra.madsen(2, 99)
+    assert len(shown(algebra)) < 2000 and algebra._repr_latex_() is None
+    assert eval(repr(algebra), vars(diagonal)) == algebra and algebra.to_latex().count("m_{2}") == 5050

@@ -1,17 +1,13 @@
 //! A∞-algebras.
 
-use std::io::{Cursor, Write};
-
-use ::diagonal::{AlgebraInfo, BigRational, Ring};
-use notation::ToLatex;
+use ::diagonal::{BigRational, Ring};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use super::read;
-use crate::frame::display::typeset;
 use crate::frame::{
-    OrRaise, Sets, is_mapping, json_and_field, long_call, repr, ring_name, to_python, value_class, warn,
+    OrRaise, Sets, is_mapping, json_and_field, long_call, ring_name, to_python, value_class, warn,
 };
 
 /// An A∞-algebra by its structure constants, from equations or from the dictionary of its JSON form.
@@ -23,41 +19,10 @@ use crate::frame::{
 /// m3(x, x, x) = 2*y
 /// >>> algebra.check()["holds"]
 /// True
-///
-/// A large algebra shows as one line, while `str` and `to_latex` give all its equations.
-///
-/// >>> Algebra.madsen(2, 99)
-/// <Algebra over Z: dimension 100, arities [2], constants 5050; str() gives it whole>
 #[pyclass(frozen, module = "combimat.diagonal")]
 pub(super) struct Algebra(::diagonal::Algebra);
 
-value_class!(Algebra(::diagonal::Algebra): eq, json);
-
-/// The most bytes of equations that are shown. Their LaTeX is longer still, and would not be typeset.
-const SHOWN_BYTES: usize = 20_000;
-/// The most arities that a summary names.
-const SHOWN_ARITIES: usize = 8;
-
-/// The equations of an algebra, unless they are too long to show. No more of them is written than would fit.
-fn short_text(algebra: &::diagonal::Algebra) -> Option<String> {
-    let mut room = Cursor::new([0; SHOWN_BYTES]);
-    // Formatting stops at the first write that fails.
-    write!(room, "{algebra}").ok()?;
-    Some(String::from_utf8_lossy(&room.get_ref()[..room.position() as usize]).into_owned())
-}
-
-/// One line in place of the equations.
-fn summary(algebra: &::diagonal::Algebra) -> String {
-    let AlgebraInfo { ring, dimension, arities, constants, .. } = algebra.info();
-    let arities = match arities.as_slice() {
-        [first, .., last] if arities.len() > SHOWN_ARITIES => format!("[{first}, ..., {last}]"),
-        all => format!("{all:?}"),
-    };
-    let constants: usize = constants.iter().sum();
-    format!(
-        "<Algebra over {ring}: dimension {dimension}, arities {arities}, constants {constants}; str() gives it whole>"
-    )
-}
+value_class!(Algebra(::diagonal::Algebra): eq, text, json, latex);
 
 #[derive(FromPyObject)]
 enum Element {
@@ -228,28 +193,5 @@ impl Algebra {
     /// The dictionary of the JSON form.
     fn to_dict<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         to_python(py, &self.0)
-    }
-
-    /// LaTeX for math mode, with every equation.
-    fn to_latex(&self) -> String {
-        self.0.to_latex()
-    }
-
-    fn _latex_(&self) -> String {
-        self.to_latex()
-    }
-
-    /// Nothing if it is so long that typesetting would stall the notebook.
-    fn _repr_latex_(&self) -> Option<String> {
-        short_text(&self.0).and_then(|_| typeset(&self.0))
-    }
-
-    fn __str__(&self) -> String {
-        self.0.to_string()
-    }
-
-    fn __repr__(this: &Bound<'_, Self>) -> PyResult<String> {
-        let algebra = &this.get().0;
-        short_text(algebra).map_or_else(|| Ok(summary(algebra)), |text| repr(this.as_any(), &text))
     }
 }

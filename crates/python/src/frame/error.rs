@@ -54,9 +54,6 @@ impl Failure for Stopped {
 
 impl Failure for TooLarge {}
 
-#[cfg(feature = "partitions")]
-impl Failure for ::partitions::Error {}
-
 /// Each subject's error has the variant `Stopped`, and perhaps one that wraps another [`Failure`].
 macro_rules! failures {
     ($($feature:literal: $error:ty $(, $wrapper:pat => $inner:expr)?;)*) => {$(
@@ -78,6 +75,7 @@ failures! {
     "boolmat": ::boolmat::Error;
     "bpm": ::bpm::Error;
     "diagonal": ::diagonal::Error;
+    "partitions": ::partitions::Error;
     "tori": ::tori::Error, Self::Matrix(cause) => cause;
 }
 

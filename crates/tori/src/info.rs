@@ -3,7 +3,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::canonical::under_shifts;
-use crate::cloth::Kinds;
+use crate::weaving::cloth::Kinds;
 use crate::{BoolMat, Error, Floats, Shift, Symmetry, Threads};
 
 /// Matrices with more cells are left out of the text of an [`Info`], which is for reading.

@@ -1,57 +1,44 @@
 #![doc = include_str!("../README.md")]
 
-mod bounded;
 mod canonical;
-mod cloth;
 mod count;
-mod cube;
-mod draft;
-mod encoding;
 mod error;
-mod figure;
 mod info;
-mod latex;
+mod io;
 pub mod limits;
 mod listing;
-mod pattern;
-mod rank;
 pub mod reference;
-mod rings;
-mod sample;
 mod selection;
 mod shape;
-mod shift;
 #[cfg(feature = "proptest")]
 pub mod strategies;
 mod symmetry;
-mod table;
+mod weaving;
 
 pub use boolmat::{self, BoolMat};
 pub use canonical::{Canonical, Comparison, Orbit, OrbitCursor, Stabiliser, canonical, compare, stabiliser};
-#[cfg(feature = "petgraph")]
-pub use cloth::to_graph;
-pub use cloth::{
-    Floats, Threads, floats, hangs_together, is_weave, layers, shafts, smallest_repeat, treadles,
-};
 pub use count::count;
-pub use draft::{Draft, Loom, Shed};
-pub use encoding::{Encoding, from_tuple, from_word, tuple, word};
+pub use count::table::{Along, Sequence, Table};
 pub use error::Error;
-pub use figure::{figure, sheet};
 pub use info::{Info, info};
+pub use io::encoding::{Encoding, from_tuple, from_word, tuple, word};
+pub use io::figure::{figure, sheet};
 pub use jobs::{Control, Listing, Shard};
-pub use listing::{ClassCursor, Classes, Representative};
+pub use listing::{ClassCursor, Classes, Representative, Sampler};
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;
 pub use num_bigint::BigUint;
-pub use pattern::{Drawdown, Pattern};
 #[cfg(feature = "petgraph")]
 pub use petgraph;
-pub use sample::Sampler;
 pub use selection::{Family, Selection};
-pub use shift::Shift;
-pub use symmetry::{Group, Symmetry};
-pub use table::{Along, Sequence, Table};
+pub use symmetry::{Group, Shift, Symmetry};
+#[cfg(feature = "petgraph")]
+pub use weaving::cloth::to_graph;
+pub use weaving::cloth::{
+    Floats, Threads, floats, hangs_together, is_weave, layers, shafts, smallest_repeat, treadles,
+};
+pub use weaving::draft::{Draft, Loom, Shed};
+pub use weaving::pattern::{Drawdown, Pattern};
 pub use {jobs, notation};
 
 #[cfg(doctest)]

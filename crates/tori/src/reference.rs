@@ -57,7 +57,7 @@ pub struct Sieved {
     #[serde(with = "notation::decimal::option")]
     pub count: Option<u64>,
     /// The tuples kept, in order.
-    #[serde(deserialize_with = "crate::bounded::tuples")]
+    #[serde(deserialize_with = "crate::io::bounded::tuples")]
     pub representatives: Vec<Vec<u32>>,
 }
 

@@ -51,7 +51,7 @@ impl Family {
             Self::Weaves => crate::is_weave(matrix)?,
             Self::Fabrics => crate::hangs_together(matrix)?,
             Self::Permutations => {
-                shape.is_square() && crate::cloth::sums(matrix).iter().flatten().all(|&sum| sum == 1)
+                shape.is_square() && crate::weaving::cloth::sums(matrix).iter().flatten().all(|&sum| sum == 1)
             }
             Self::SelfMirrored => crate::is_weave(matrix)? && Symmetry::FLIP_COLUMNS.keeps_class(matrix)?,
             Self::RotationStable => crate::is_weave(matrix)? && Symmetry::QUARTER_TURN.keeps_class(matrix)?,

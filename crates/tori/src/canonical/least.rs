@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use num_integer::Integer;
 
-use crate::rings::{Place, Rings, least_rotation};
 use crate::shape::Shape;
+use crate::symmetry::rotations::{Place, Rings, least_rotation};
 use crate::{BoolMat, Error, Shift};
 
 /// Past this many rows to a column, trying each column is quicker than comparing first rows in pairs.

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 pub(crate) mod cycles;
+pub(crate) mod table;
 mod weaves;
 
 use jobs::{Control, Listing, Shard, TooLarge};

@@ -1,7 +1,7 @@
 //! The conditions on a listed matrix that are not about its symmetries: ones, constant lines, hanging together.
 
+use super::cube::{Cube, ones_at};
 use super::search::{TAIL_CELLS, Tails};
-use crate::cube::{Cube, ones_at};
 use crate::shape::Shape;
 use crate::{Family, Selection};
 

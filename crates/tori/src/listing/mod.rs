@@ -1,8 +1,11 @@
-//! The listing of one representative of each class.
+//! The listing of one representative of each class, with ranks and samples.
 
+pub(crate) mod cube;
 mod filter;
 mod kernel;
+mod rank;
 mod representative;
+mod sample;
 mod search;
 mod shards;
 
@@ -13,12 +16,13 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 use rand::Rng;
 
+use self::rank::Ranker;
 pub use self::representative::Representative;
+pub use self::sample::Sampler;
 use self::search::{Plan, Search, Step};
 use self::shards::Ruler;
-use crate::rank::Ranker;
 use crate::shape::Shape;
-use crate::{BoolMat, Error, Family, Group, Sampler, Selection, count, limits};
+use crate::{BoolMat, Error, Family, Group, Selection, count, limits};
 
 /// Beyond this, counting fabrics takes too long to be done unasked.
 const QUICK_FABRIC_CELLS: usize = 1024;

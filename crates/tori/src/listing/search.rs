@@ -10,8 +10,8 @@
 
 use num_bigint::BigUint;
 
+use super::cube::Cube;
 use super::filter::{Filter, Sums};
-use crate::cube::Cube;
 use crate::shape::Shape;
 use crate::{Family, Selection, Symmetry};
 

@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use rand::Rng;
 
-use crate::rank::Ranker;
+use super::rank::Ranker;
 use crate::shape::Shape;
 use crate::{BoolMat, Error, Family, Selection};
 

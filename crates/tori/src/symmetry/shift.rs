@@ -4,7 +4,7 @@ use std::str::FromStr;
 use notation::SyntaxError;
 use serde::{Deserialize, Serialize};
 
-use crate::rings::Rings;
+use super::rotations::Rings;
 use crate::{BoolMat, Error};
 
 /// A cyclic shift of rows and columns: f_r^down f_c^right in the paper. Written `(down, right)`, in JSON as a pair.

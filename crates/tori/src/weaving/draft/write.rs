@@ -5,7 +5,7 @@ use std::fmt::{Formatter, Result};
 use super::sections::Section;
 use super::{Draft, Shed};
 use crate::BoolMat;
-use crate::cube::members;
+use crate::listing::cube::members;
 
 pub(super) fn write(draft: &Draft, f: &mut Formatter<'_>) -> Result {
     let threading = draft.threading.transpose();

@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use serde::{Deserialize, Serializer};
 
 use super::{Along, Sequence, Table};
-use crate::{Family, Group, Selection, bounded, limits};
+use crate::io::bounded;
+use crate::{Family, Group, Selection, limits};
 
 pub(super) fn serialize_entries<S: Serializer>(
     values: &[Vec<Option<BigUint>>],

@@ -3,8 +3,8 @@
 
 use jobs::Digest;
 
+use super::cube::members;
 use super::search::Tails;
-use crate::cube::members;
 
 /// The digest of the words `start` + t, for each t in `tails`.
 pub(super) fn digest(start: u64, tails: &Tails) -> Digest {

@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use crate::cube::Cube;
+use super::cube::Cube;
 use crate::shape::Shape;
 use crate::{Error, Selection, limits};
 

@@ -72,7 +72,7 @@ pub struct Encoding {
     /// Its [`tuple()`].
     #[serde(
         serialize_with = "decimal::list::serialize",
-        deserialize_with = "crate::bounded::decimals::<_, MAX_SIDE>"
+        deserialize_with = "super::bounded::decimals::<_, MAX_SIDE>"
     )]
     pub tuple: Vec<BigUint>,
     /// Its [`word`].

@@ -5,8 +5,9 @@ use boolmat::Reading;
 use notation::Figure;
 use serde::{Deserialize, Serialize};
 
+use super::draft;
 use crate::shape::Shape;
-use crate::{BoolMat, Draft, Error, Info, Loom, Shed, Threads, draft};
+use crate::{BoolMat, Draft, Error, Info, Loom, Shed, Threads};
 
 /// What a user brings: a matrix, or a draft with its drawdown and the warnings from reading it.
 ///
@@ -119,7 +120,7 @@ impl Pattern {
         match &self.draft {
             Some(draft) => draft.figure(),
             None => {
-                crate::figure::check_squares(self.matrix.rows(), self.matrix.columns())?;
+                crate::io::figure::check_squares(self.matrix.rows(), self.matrix.columns())?;
                 Draft::new(&self.matrix, Loom::TieUp, Shed::Rising)?.figure()
             }
         }

@@ -11,8 +11,8 @@ use std::str::FromStr;
 use notation::SyntaxError;
 use serde::{Deserialize, Serialize};
 
-use crate::cloth::{Kinds, select_rows, submatrix};
 use crate::shape::Shape;
+use crate::weaving::cloth::{Kinds, select_rows, submatrix};
 use crate::{BoolMat, Error, Threads};
 
 /// Which way the shafts that a pick moves go.

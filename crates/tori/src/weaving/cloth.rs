@@ -5,8 +5,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::rings::least_rotation;
 use crate::shape::Shape;
+use crate::symmetry::rotations::least_rotation;
 use crate::{BoolMat, Error};
 
 /// Some threads of a cloth, in increasing order. They count from 0, also in JSON; `Display` counts from 1, as
@@ -15,10 +15,10 @@ use crate::{BoolMat, Error};
 #[non_exhaustive]
 pub struct Threads {
     /// Weft threads: rows.
-    #[serde(deserialize_with = "crate::bounded::threads")]
+    #[serde(deserialize_with = "crate::io::bounded::threads")]
     pub picks: Vec<usize>,
     /// Warp threads: columns.
-    #[serde(deserialize_with = "crate::bounded::threads")]
+    #[serde(deserialize_with = "crate::io::bounded::threads")]
     pub ends: Vec<usize>,
 }
 
@@ -157,8 +157,9 @@ fn longest_runs(matrix: &BoolMat) -> [Option<usize>; 2] {
         for (index, &word) in matrix.row_words(row).iter().enumerate() {
             let differs = (word ^ (word >> 1 | before << 63)).reverse_bits();
             before = word & 1;
-            for column in
-                crate::cube::members(differs).map(|at| 64 * index + at).filter(|&column| column < columns)
+            for column in crate::listing::cube::members(differs)
+                .map(|at| 64 * index + at)
+                .filter(|&column| column < columns)
             {
                 let (first, latest) = changes.unwrap_or((column, column));
                 longest[entry] = longest[entry].max(column - latest);

@@ -1,9 +1,10 @@
 //! Labelled posets with an independent set of their cover graph, from which all idempotents are made.
 
 use jobs::{Control, Stopped};
+use primitives::set_bits;
 
 use super::census::{self, Tally};
-use super::shape::{Points, Shape, members};
+use super::shape::{Points, Shape};
 
 /// `A[k][j]` for `k` in `0..=points`: the pairs of a labelled poset on `k` points and a set of `j` of them,
 /// none covering another.
@@ -30,7 +31,7 @@ impl Tally for OneMorePoint {
     }
 
     fn add(&mut self, shape: &Shape, table: &mut [u64]) {
-        let maximal = |set: Points| members(set).fold(set, |rest, point| rest & !shape.below()[point]);
+        let maximal = |set: Points| set_bits(set).fold(set, |rest, point| rest & !shape.below()[point]);
         self.inside.resize(1 << shape.below().len(), 1);
         for (point, &below) in shape.below().iter().enumerate() {
             let covered = usize::from(maximal(below));

@@ -3,9 +3,9 @@
 use jobs::{Control, Stopped};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Pow;
+use primitives::binomial;
 
 use super::census::{self, Tally};
-use super::numbers::binomial;
 use super::shape::{MAX_POINTS, Points, Shape};
 
 /// `H[m][d]` for `m` in `0..=points`: the labelled posets on `m` points with `d` down-sets.
@@ -25,13 +25,13 @@ pub(super) fn posets(points: usize, control: &Control) -> Result<Vec<BigUint>, S
             let powers = (0i32..).zip(histogram).filter(|&(_, &posets)| posets != 0);
             let moment: BigInt =
                 powers.map(|(d, &posets)| Pow::pow(BigInt::from(-d), known + k - m) * posets).sum();
-            moment * binomial(known + k - 1 - m, k - 1) * binomial(known + k, m)
+            moment * BigInt::from(binomial(known + k - 1 - m, k - 1) * binomial(known + k, m))
         };
         histograms.iter().enumerate().map(term).sum()
     };
     let first = -sum(1);
     let second = &first * (known + 2) + sum(2);
-    let third = &second * binomial(known + 4, 2) - sum(3);
+    let third = &second * BigInt::from(binomial(known + 4, 2)) - sum(3);
     let listed = histograms.iter().map(|histogram| histogram.iter().sum::<u128>().into());
     Ok(listed.chain([first, second, third].map(|count| count.into_parts().1)).take(points + 1).collect())
 }

@@ -22,9 +22,10 @@ use std::collections::BTreeMap;
 
 use jobs::{Control, TooLarge};
 use num_bigint::BigUint;
+use primitives::{binomial, factorial};
 
 use self::limits::{MAX_IDEMPOTENT_COUNT_POINTS, MAX_POSET_COUNT_POINTS, MAX_REGULAR_COUNT_POINTS};
-use self::numbers::{binomial, covering_maps, factorial, stirling};
+use self::numbers::{covering_maps, stirling};
 use crate::Error;
 
 const POINTS: &str = "the number of points";
@@ -64,7 +65,7 @@ pub fn transitive_relations(n: usize, control: &Control) -> Result<BigUint, Erro
 ///
 /// Costs and fails as [`posets`] does.
 pub fn reduced_idempotents(n: usize, control: &Control) -> Result<BigUint, Error> {
-    sum_over_posets(n, control, |k| binomial(n, k).into())
+    sum_over_posets(n, control, |k| binomial(n, k))
 }
 
 /// All idempotents of `B_n`, by Schein's description: a preorder, less the loops at some points that are alone

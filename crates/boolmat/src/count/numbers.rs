@@ -1,14 +1,7 @@
-//! Small combinatorial numbers. Within the limits of the counts, all fit in 128 bits.
+//! The numbers of surjections and of set partitions.
 
 use num_bigint::BigUint;
-
-pub(super) fn binomial(n: usize, k: usize) -> u128 {
-    num_integer::binomial(n as u128, k as u128)
-}
-
-pub(super) fn factorial(n: usize) -> u128 {
-    (1..=n as u128).product()
-}
+use primitives::{binomial, factorial};
 
 /// The maps from `n` points into `targets` values that take each of `needed` given values.
 pub(super) fn covering_maps(n: usize, targets: usize, needed: usize) -> BigUint {

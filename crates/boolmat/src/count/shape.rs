@@ -1,5 +1,7 @@
 //! A small poset that stands for many labelled ones, and its growth by one maximal point.
 
+use primitives::set_bits;
+
 /// A set of points, point `i` being bit `i`.
 pub(super) type Points = u16;
 
@@ -80,7 +82,7 @@ impl Shape {
         for (new, &old) in order.iter().enumerate() {
             place[old] = new;
         }
-        let pairs = |point: usize| members(self.below[point]).map(move |lower| (point, lower));
+        let pairs = |point: usize| set_bits(self.below[point]).map(move |lower| (point, lower));
         (0..self.points)
             .flat_map(pairs)
             .map(|(upper, lower)| 1 << (row_start(place[upper]) + place[lower]))
@@ -99,7 +101,7 @@ impl Shape {
         for _ in 0..3 {
             let old = colours;
             for (upper, &below) in self.below().iter().enumerate() {
-                for lower in members(below) {
+                for lower in set_bits(below) {
                     colours[upper] = colours[upper].wrapping_add(scramble(old[lower], 0x9e37_79b1));
                     colours[lower] = colours[lower].wrapping_add(scramble(old[upper], 0x85eb_ca6b));
                 }
@@ -112,9 +114,4 @@ impl Shape {
 /// Where the bits of a point's strict down-set start in a key.
 fn row_start(point: usize) -> usize {
     point * point.saturating_sub(1) / 2
-}
-
-pub(super) fn members(set: Points) -> impl Iterator<Item = usize> {
-    let rests = std::iter::successors(Some(set), |rest| Some(rest & rest.wrapping_sub(1)));
-    rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
 }

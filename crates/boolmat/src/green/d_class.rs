@@ -1,7 +1,8 @@
 //! The D-class of one matrix: its canonical form and its sizes.
 
 use jobs::{Control, Meter, Stopped};
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
+use primitives::{binomials, factorial};
 use serde::{Deserialize, Serialize};
 
 use super::budget::steps;
@@ -105,15 +106,15 @@ pub(crate) fn spanning_lists(
     meter: &mut Meter,
 ) -> Result<BigUint, Stopped> {
     if rank == length {
-        return Ok((1..=rank).product());
+        return Ok(factorial(rank));
     }
     let words = length * space_size.bits() as usize / 64;
     meter.spend(steps(16 * rank * words * words.isqrt()))?;
-    let (mut sum, mut signed_binomial) = (BigInt::ZERO, BigInt::from(1));
-    for missing in 0..=rank {
+    let mut sums = [BigUint::ZERO; 2];
+    for (missing, ways) in binomials(rank).enumerate() {
         meter.tick()?;
-        sum += &signed_binomial * BigInt::from((space_size - missing).pow(length as u32));
-        signed_binomial = -signed_binomial * (rank - missing) / (missing + 1);
+        sums[missing % 2] += ways * (space_size - missing).pow(length as u32);
     }
-    Ok(sum.into_parts().1)
+    let [even, odd] = sums;
+    Ok(even - odd)
 }

@@ -1,6 +1,8 @@
 //! The product of large matrices, on strips of 512 columns: one cache line, and one register where the
 //! processor has such. Everything here is inlined, to be compiled anew for each instruction set.
 
+use primitives::set_bits;
+
 use crate::BoolMat;
 use crate::matrix::bits;
 
@@ -66,10 +68,11 @@ impl Selections {
             let whole = bits::count(row) <= light;
             let enough = if whole { usize::MAX } else { indices.len() + TRIAL };
             for (at, &word) in row.iter().enumerate() {
-                let mut rest = word;
-                while rest != 0 && indices.len() < enough {
-                    indices.push((64 * at + 63 - rest.trailing_zeros() as usize) as u16);
-                    rest &= rest - 1;
+                for place in set_bits(word) {
+                    if indices.len() >= enough {
+                        break;
+                    }
+                    indices.push((64 * at + 63 - place) as u16);
                 }
             }
             ends.push((indices.len(), whole));

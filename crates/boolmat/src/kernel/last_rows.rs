@@ -1,9 +1,5 @@
 //! The innermost two loops of the listing of reduced idempotents, for digests up to 8 x 8.
 
-use jobs::Digest;
-
-use crate::matrix::packed;
-
 /// Room for every way to add two rows, each as the second row over the first, and for one vector to spill over.
 pub(crate) type Pairs = [u16; 2 * 64 * 64 + 32];
 
@@ -19,27 +15,16 @@ pub(crate) struct LastTwoRows<'a> {
     pub(crate) places: [usize; 2],
 }
 
-/// The second row is an old member that makes it the greater row, or one around the first with both pivots.
-///
-/// The pairs are gathered first, without branches, so that the loop over their keys is long and even.
-pub(super) fn digest(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
-    let [first_pivot, second_pivot] = rows.pivots;
-    let mut count = 0;
-    for &member in rows.space.iter().filter(|&member| member | first_pivot > rows.last) {
-        let first = member | first_pivot;
-        for &other in rows.space {
-            let pair = other | second_pivot | first >> 8;
-            pairs[count] = pair;
-            count += usize::from(other | second_pivot > first);
-            pairs[count] = pair | first_pivot;
-            count += usize::from(other & member == member);
-        }
+#[cfg(target_arch = "x86_64")]
+impl LastTwoRows<'_> {
+    /// Lane 0 of a shuffle, and the step to the next. Lane k takes bytes 2k and 2k + 1 to their rows, and clears the
+    /// other rows.
+    #[inline]
+    pub(super) fn shuffle_to_rows(&self) -> [i64; 2] {
+        use crate::matrix::packed::{EACH_ROW, at_row};
+
+        let [first, second] = self.places.map(|place| at_row(1, place));
+        let clear = 0x80 * (EACH_ROW ^ first ^ second);
+        [clear + second, 2 * (first + second)].map(|word| word as i64)
     }
-    let keys = pairs[..count].iter().map(|pair| {
-        let [first, second] = pair.to_le_bytes();
-        packed::key(
-            rows.word | packed::at_row(first, rows.places[0]) | packed::at_row(second, rows.places[1]),
-        )
-    });
-    Digest::new(count as u64, keys.fold(0, u64::wrapping_add))
 }

@@ -1,6 +1,11 @@
-//! The 8 x 8 kernels in plain integer arithmetic, eight rows at a time.
+//! The kernels in plain integer arithmetic. Those for 8 x 8 matrices take eight rows at a time.
 
-use crate::matrix::packed::{EACH_ROW, nonzero_rows};
+use jobs::Digest;
+
+use super::dense::{self, Line};
+use super::{LastTwoRows, Pairs};
+use crate::BoolMat;
+use crate::matrix::packed::{self, EACH_ROW, nonzero_rows};
 
 /// Row j of `right` goes into each row where column j of `left` has a 1.
 #[inline]
@@ -28,4 +33,33 @@ pub(crate) fn row_basis(word: u64) -> u64 {
         (rows[low], rows[high]) = (rows[low].min(rows[high]), rows[low].max(rows[high]));
     }
     u64::from_le_bytes(rows)
+}
+
+pub(super) fn dense_product(left: &BoolMat, right: &BoolMat) -> BoolMat {
+    dense::product(left, right, Line::union)
+}
+
+/// The second row is an old member that makes it the greater row, or one around the first with both pivots.
+///
+/// The pairs are gathered first, without branches, so that the loop over their keys is long and even.
+pub(super) fn digest(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
+    let [first_pivot, second_pivot] = rows.pivots;
+    let mut count = 0;
+    for &member in rows.space.iter().filter(|&member| member | first_pivot > rows.last) {
+        let first = member | first_pivot;
+        for &other in rows.space {
+            let pair = other | second_pivot | first >> 8;
+            pairs[count] = pair;
+            count += usize::from(other | second_pivot > first);
+            pairs[count] = pair | first_pivot;
+            count += usize::from(other & member == member);
+        }
+    }
+    let keys = pairs[..count].iter().map(|pair| {
+        let [first, second] = pair.to_le_bytes();
+        packed::key(
+            rows.word | packed::at_row(first, rows.places[0]) | packed::at_row(second, rows.places[1]),
+        )
+    });
+    Digest::new(count as u64, keys.fold(0, u64::wrapping_add))
 }

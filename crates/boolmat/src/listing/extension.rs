@@ -1,6 +1,7 @@
 //! Konieczny's tree of extensions (Theorem 4.1), whose nodes of depth r are the reduced idempotents of rank r.
 
 use jobs::Digest;
+use primitives::Cpu;
 use smallvec::{SmallVec, smallvec};
 
 use super::tiles::{Row, Tiles, columns, flipped, unit};
@@ -137,7 +138,7 @@ impl Partial {
             return digest;
         }
         // Three rows short of 8 x 8, a space has at most 32 members.
-        let (old, mut space) = (&self.space[..], [0; 64]);
+        let (cpu, old, mut space) = (Cpu::current(), &self.space[..], [0; 64]);
         space[..old.len()].copy_from_slice(old);
         for pivot in columns(self.unused) {
             let unused = self.unused ^ unit(pivot);
@@ -154,6 +155,7 @@ impl Partial {
                         let (pivots, places) =
                             ([first, second].map(unit), [self.place(first, 1), self.place(second, 2)]);
                         digest += kernel::digest_last_two_rows(
+                            cpu,
                             &LastTwoRows { word, space, last, pivots, places },
                             pairs,
                         );

@@ -6,6 +6,8 @@
 
 use std::sync::LazyLock;
 
+use primitives::set_bits;
+
 use super::tree::Node;
 use crate::green::canonical::cells::{Cells, weight};
 use crate::matrix::packed::{self, EACH_ROW, RowSet, nonzero_rows};
@@ -75,9 +77,7 @@ impl Counts {
                 return true;
             }
         }
-        while tied != 0 {
-            let flag = tied.trailing_zeros();
-            tied &= tied - 1;
+        for flag in set_bits(tied) {
             let cells = tie.cells.split((target >> (flag - 7)) as u8);
             if !self.explore(
                 Tie { cells, unused: tie.unused ^ (1 << flag), depth: tie.depth + 1 },

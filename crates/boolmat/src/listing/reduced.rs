@@ -2,8 +2,8 @@ use std::ops::RangeInclusive;
 
 use jobs::{Control, Cursor, Digest, Listing, Shard};
 use num_bigint::BigUint;
-use num_integer::binomial;
 use num_traits::ToPrimitive;
+use primitives::binomial;
 
 use super::extension::Partial;
 use super::tiles::Tiles;

@@ -1,6 +1,8 @@
 //! Rows as slices of words. Position 0 is the top bit of the first word, so that slices compare as the
 //! binary numbers they spell. Bits past the end of a row are 0.
 
+use primitives::set_bits;
+
 /// The words that hold `length` bits.
 pub(crate) const fn words_for(length: usize) -> usize {
     length.div_ceil(64)
@@ -63,14 +65,9 @@ pub(crate) fn meets(row: &[u64], other: &[u64]) -> bool {
 /// The positions of the ones, ascending.
 #[inline]
 pub(crate) fn ones(row: &[u64]) -> impl Iterator<Item = usize> + '_ {
-    row.iter().enumerate().flat_map(|(index, &word)| {
-        let mut rest = word.reverse_bits();
-        std::iter::from_fn(move || {
-            let position = (rest != 0).then(|| 64 * index + rest.trailing_zeros() as usize);
-            rest &= rest.wrapping_sub(1);
-            position
-        })
-    })
+    row.iter()
+        .enumerate()
+        .flat_map(|(index, word)| set_bits(word.reverse_bits()).map(move |at| 64 * index + at))
 }
 
 /// The first `length` entries as `0` and `1`.

@@ -1,6 +1,8 @@
 //! Matrices of at most 8 x 8 as bare words: entry (i, j) is bit 63 - 8i - j, and the padding is 0.
 
-pub(crate) use crate::kernel::{product, row_basis};
+use primitives::{Cpu, set_bits};
+
+use crate::kernel;
 
 /// The last column: a row times this stands in every row.
 pub(crate) const EACH_ROW: u64 = 0x0101_0101_0101_0101;
@@ -45,6 +47,17 @@ pub(crate) const fn transpose(mut word: u64) -> u64 {
     word ^= swap ^ (swap << 14);
     let swap = (word ^ (word >> 28)) & 0x0000_0000_f0f0_f0f0;
     word ^ swap ^ (swap << 28)
+}
+
+#[inline]
+pub(crate) fn product(left: u64, right: u64) -> u64 {
+    kernel::product(Cpu::current(), left, right)
+}
+
+/// The basis rows, greatest first, and then zero rows.
+#[inline]
+pub(crate) fn row_basis(word: u64) -> u64 {
+    kernel::row_basis(Cpu::current(), word)
 }
 
 /// What a matrix adds to the digest of a listing.
@@ -96,11 +109,8 @@ impl RowSet {
     #[inline]
     pub(crate) fn with_unions(self, row: u8) -> Self {
         let mut moved = self.0;
-        let mut low = row & 63;
-        while low != 0 {
-            let bit = low.trailing_zeros();
-            moved = moved.map(|word| (word | word << (1 << bit)) & HAVING_BIT[bit as usize]);
-            low &= low - 1;
+        for bit in set_bits(row & 63) {
+            moved = moved.map(|word| (word | word << (1 << bit)) & HAVING_BIT[bit]);
         }
         let mut all = self.0;
         for (high, word) in moved.into_iter().enumerate() {
@@ -112,13 +122,7 @@ impl RowSet {
     /// The members, ascending.
     #[inline]
     pub(crate) fn iter(self) -> impl Iterator<Item = u8> {
-        (0..4u8).flat_map(move |high| {
-            let mut rest = self.0[usize::from(high)];
-            std::iter::from_fn(move || {
-                let row = (rest != 0).then(|| 64 * high + rest.trailing_zeros() as u8);
-                rest &= rest.wrapping_sub(1);
-                row
-            })
-        })
+        (0..4u8)
+            .flat_map(move |high| set_bits(self.0[usize::from(high)]).map(move |low| 64 * high + low as u8))
     }
 }

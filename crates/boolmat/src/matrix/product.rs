@@ -2,6 +2,8 @@
 
 use std::ops::Mul;
 
+use primitives::Cpu;
+
 use super::bits;
 use crate::{BoolMat, Error, kernel};
 
@@ -20,7 +22,7 @@ impl BoolMat {
             return Err(Error::ShapeMismatch { left: self.shape(), right: right.shape(), rule });
         }
         if self.rows() >= 32 && self.rows() * self.columns() >= STRIPS_FROM {
-            return Ok(kernel::dense_product(self, right));
+            return Ok(kernel::dense_product(Cpu::current(), self, right));
         }
         let mut product = Self::blank(self.rows(), right.columns());
         for (row, selection) in product.word_rows_mut().zip(self.word_rows()) {

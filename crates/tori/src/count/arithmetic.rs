@@ -1,7 +1,4 @@
-//! Divisors, totients and binomial coefficients.
-
-use num_bigint::BigUint;
-use num_traits::One;
+//! Divisors and totients.
 
 /// The primes that divide `number`, in increasing order.
 pub(super) fn primes(mut number: usize) -> Vec<usize> {
@@ -22,17 +19,4 @@ pub(super) fn primes(mut number: usize) -> Vec<usize> {
 pub(super) fn orders(length: usize) -> impl Iterator<Item = (usize, usize)> {
     let totient = |order| primes(order).into_iter().fold(order, |rest, prime| rest / prime * (prime - 1));
     (1..=length).filter(move |&order| length.is_multiple_of(order)).map(move |order| (order, totient(order)))
-}
-
-/// C(`size`, 0), C(`size`, 1), ..., C(`size`, `size`).
-pub(super) fn binomials(size: usize) -> impl Iterator<Item = BigUint> {
-    (0..=size).scan(BigUint::one(), move |next, chosen| {
-        let following = &*next * (size - chosen) / (chosen + 1);
-        Some(std::mem::replace(next, following))
-    })
-}
-
-/// C(`size`, `chosen`), for `chosen` up to `size`.
-pub(super) fn binomial(size: usize, chosen: usize) -> BigUint {
-    (0..chosen.min(size - chosen)).fold(BigUint::one(), |value, index| value * (size - index) / (index + 1))
 }

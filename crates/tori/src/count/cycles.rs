@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Pow, Zero};
+use primitives::{binomial, binomials};
 
-use super::arithmetic::{binomial, binomials, orders};
+use super::arithmetic::orders;
 use crate::Symmetry;
 use crate::shape::Shape;
 

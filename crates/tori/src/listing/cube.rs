@@ -33,16 +33,6 @@ pub(crate) fn ones_at(place: usize, block: usize) -> u64 {
     ONE_AT.get(place).copied().unwrap_or_else(|| (block as u64 >> (place - 6) & 1).wrapping_neg())
 }
 
-/// The places of the ones of `bits`, lowest first.
-#[inline]
-pub(crate) fn members(mut bits: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let place = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        place
-    })
-}
-
 impl Cube {
     /// All words.
     pub(crate) const ALL: Self = Self { fixed: 0, value: 0 };

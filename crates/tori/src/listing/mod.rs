@@ -1,6 +1,6 @@
 //! The listing of one representative of each class, with ranks and samples.
 
-pub(crate) mod cube;
+mod cube;
 mod filter;
 mod kernel;
 mod rank;
@@ -14,6 +14,7 @@ use std::sync::{Arc, OnceLock};
 use jobs::{Control, Cursor, Digest, Listing, Shard, Stopped};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
+use primitives::Cpu;
 use rand::Rng;
 
 use self::rank::Ranker;
@@ -211,7 +212,7 @@ impl Listing for Classes {
         let step = search.advance(&cursor.plan);
         if step == Step::Found {
             let (_, start, tails) = search.found();
-            *digest += kernel::digest(start, tails);
+            *digest += kernel::digest(Cpu::current(), start, tails);
         }
         step != Step::Done
     }

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::fmt;
 
+use primitives::set_bits;
 use serde::{Deserialize, Serialize};
 
 use crate::shape::Shape;
@@ -157,10 +158,7 @@ fn longest_runs(matrix: &BoolMat) -> [Option<usize>; 2] {
         for (index, &word) in matrix.row_words(row).iter().enumerate() {
             let differs = (word ^ (word >> 1 | before << 63)).reverse_bits();
             before = word & 1;
-            for column in crate::listing::cube::members(differs)
-                .map(|at| 64 * index + at)
-                .filter(|&column| column < columns)
-            {
+            for column in set_bits(differs).map(|at| 64 * index + at).filter(|&column| column < columns) {
                 let (first, latest) = changes.unwrap_or((column, column));
                 longest[entry] = longest[entry].max(column - latest);
                 (changes, entry) = (Some((first, column)), 1 - entry);

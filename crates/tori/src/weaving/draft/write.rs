@@ -2,10 +2,11 @@
 
 use std::fmt::{Formatter, Result};
 
+use primitives::set_bits;
+
 use super::sections::Section;
 use super::{Draft, Shed};
 use crate::BoolMat;
-use crate::listing::cube::members;
 
 pub(super) fn write(draft: &Draft, f: &mut Formatter<'_>) -> Result {
     let threading = draft.threading.transpose();
@@ -53,7 +54,7 @@ fn write_list(f: &mut Formatter<'_>, key: usize, words: &[u64]) -> Result {
     let places = words
         .iter()
         .enumerate()
-        .flat_map(|(index, word)| members(word.reverse_bits()).map(move |at| 64 * index + at));
+        .flat_map(|(index, word)| set_bits(word.reverse_bits()).map(move |at| 64 * index + at));
     let mut numbers = places.map(|place| place + 1);
     let Some(first) = numbers.next() else { return Ok(()) };
     write!(f, "{key}={first}")?;

@@ -1,19 +1,88 @@
-//! The digest of the last two rows, for x86-64.
+//! The kernels for AVX2. In those for 8 x 8 matrices, two registers hold eight copies of a word, one for each
+//! row to be compared or multiplied in.
 
 use std::arch::x86_64::*;
+use std::mem::transmute;
 
 use jobs::Digest;
 
-use crate::kernel::{LastTwoRows, Pairs};
-use crate::matrix::packed::{self, EACH_ROW, KEY_MULTIPLIER};
+use super::dense::{self, Line};
+use super::{LastTwoRows, Pairs};
+use crate::BoolMat;
+use crate::matrix::packed::{EACH_ROW, KEY_MULTIPLIER};
 
-/// Lane 0 of a shuffle, and the step to the next. Lane k takes bytes 2k and 2k + 1 to their rows, and clears the
-/// other rows.
+#[target_feature(enable = "avx2")]
 #[inline]
-fn shuffle_to_rows(rows: &LastTwoRows<'_>) -> [i64; 2] {
-    let [first, second] = rows.places.map(|place| packed::at_row(1, place));
-    let clear = 0x80 * (EACH_ROW ^ first ^ second);
-    [clear + second, 2 * (first + second)].map(|word| word as i64)
+fn lanes(lane: impl Fn(u32) -> u64, first: u32) -> __m256i {
+    let lane = |index| lane(first + index) as i64;
+    _mm256_set_epi64x(lane(3), lane(2), lane(1), lane(0))
+}
+
+/// The union of the four lanes, in each lane.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn unite_lanes(vector: __m256i) -> __m256i {
+    let halves = _mm256_or_si256(vector, _mm256_permute4x64_epi64::<0b01_00_11_10>(vector));
+    _mm256_or_si256(halves, _mm256_shuffle_epi32::<0b01_00_11_10>(halves))
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn first_lane(vector: __m256i) -> u64 {
+    _mm_cvtsi128_si64(_mm256_castsi256_si128(vector)) as u64
+}
+
+/// Byte `first + k` of a broadcast word, all over lane k.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn spread_rows(word: __m256i, first: u32) -> __m256i {
+    _mm256_shuffle_epi8(word, lanes(|byte| EACH_ROW * u64::from(byte), first))
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+pub(super) fn product(left: u64, right: u64) -> u64 {
+    let (left, right) = (_mm256_set1_epi64x(left as i64), _mm256_set1_epi64x(right as i64));
+    let terms = |first| {
+        let column = lanes(|shift| EACH_ROW << shift, first);
+        _mm256_and_si256(_mm256_cmpeq_epi8(_mm256_and_si256(left, column), column), spread_rows(right, first))
+    };
+    first_lane(unite_lanes(_mm256_or_si256(terms(0), terms(4))))
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+pub(super) fn row_basis(word: u64) -> u64 {
+    let word = _mm256_set1_epi64x(word as i64);
+    let rows_inside = |first| {
+        let other = spread_rows(word, first);
+        let inside = _mm256_cmpeq_epi8(_mm256_or_si256(other, word), word);
+        // An equal row counts only if it stands higher, so that the first copy survives.
+        let not_below = lanes(|byte| u64::MAX << (8 * byte), first);
+        let excused = _mm256_and_si256(_mm256_cmpeq_epi8(other, word), not_below);
+        _mm256_and_si256(other, _mm256_andnot_si256(excused, inside))
+    };
+    let inside = unite_lanes(_mm256_or_si256(rows_inside(0), rows_inside(4)));
+    let basis = _mm256_andnot_si256(_mm256_cmpeq_epi8(inside, word), word);
+    // The nonzero rows now differ, so the number of rows up to each gives its place in the sorted word.
+    let placed = |first| {
+        let row = spread_rows(basis, first);
+        let up_to = _mm256_cmpeq_epi8(_mm256_max_epu8(row, basis), row);
+        let bits = _mm256_sad_epu8(_mm256_and_si256(up_to, _mm256_set1_epi8(8)), _mm256_setzero_si256());
+        _mm256_srlv_epi64(_mm256_slli_epi64::<56>(row), _mm256_sub_epi64(_mm256_set1_epi64x(64), bits))
+    };
+    first_lane(unite_lanes(_mm256_or_si256(placed(0), placed(4))))
+}
+
+#[target_feature(enable = "avx2,bmi1,popcnt")]
+pub(super) fn dense_product(left: &BoolMat, right: &BoolMat) -> BoolMat {
+    dense::product(left, right, |a, b| {
+        // SAFETY: a line and two vectors are both 64 bytes, in which every pattern is valid.
+        unsafe {
+            let [[a0, a1], [b0, b1]] = transmute::<[Line; 2], [[__m256i; 2]; 2]>([a, b]);
+            transmute::<[__m256i; 2], Line>([_mm256_or_si256(a0, b0), _mm256_or_si256(a1, b1)])
+        }
+    })
 }
 
 /// For each set of eight 16-bit lanes, the shuffle that moves them to the front.
@@ -32,7 +101,7 @@ static COMPRESS: [[u16; 8]; 256] = {
 
 /// Gathers the pairs of rows eight members at a time, and then takes their keys four at a time.
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-pub(crate) fn digest_avx2(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
+pub(super) fn digest(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
     let each = |row: u16| _mm_set1_epi16(row as i16);
     // SAFETY: the array is one 128-bit vector long.
     let load = |eight: &[u16; 8]| unsafe { _mm_loadu_si128(eight.as_ptr().cast()) };
@@ -63,7 +132,7 @@ pub(crate) fn digest_avx2(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
         }
     }
 
-    let [lane, step] = shuffle_to_rows(rows);
+    let [lane, step] = rows.shuffle_to_rows();
     let shuffle = _mm256_setr_epi64x(lane, lane + step, lane + 2 * step, lane + 3 * step);
     let fold = |words| _mm256_xor_si256(words, _mm256_srli_epi64::<32>(words));
     let [word, low, high] =
@@ -82,57 +151,4 @@ pub(crate) fn digest_avx2(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
     let sums = fours[..count / 4].iter().fold(rest, |sums, four| _mm256_add_epi64(sums, keys(four)));
     let sums = _mm_add_epi64(_mm256_castsi256_si128(sums), _mm256_extracti128_si256::<1>(sums));
     Digest::new(count as u64, _mm_cvtsi128_si64(sums).wrapping_add(_mm_extract_epi64::<1>(sums)) as u64)
-}
-
-/// Gathers the pairs of rows 32 members at a time, and then takes their keys eight at a time.
-#[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vbmi2,bmi1,bmi2,popcnt")]
-pub(crate) fn digest_avx512(rows: &LastTwoRows<'_>, pairs: &mut Pairs) -> Digest {
-    let each = |row: u16| _mm512_set1_epi16(row as i16);
-    let load = |members: &[u16]| {
-        let present = _bzhi_u32(u32::MAX, members.len() as u32);
-        // SAFETY: the mask reads no more than the elements of the slice.
-        (unsafe { _mm512_maskz_loadu_epi16(present, members.as_ptr().cast()) }, present)
-    };
-    let mut count = 0;
-    let mut gather = |exists: u32, candidates| {
-        let room = &mut pairs[count..count + 32];
-        // SAFETY: the slice has room for one vector.
-        unsafe {
-            _mm512_storeu_si512(room.as_mut_ptr().cast(), _mm512_maskz_compress_epi16(exists, candidates))
-        };
-        count += exists.count_ones() as usize;
-    };
-    let [first_pivot, second_pivot] = rows.pivots.map(each);
-    for members in rows.space.chunks(32) {
-        let (vector, present) = load(members);
-        let admissible =
-            _mm512_mask_cmpgt_epu16_mask(present, _mm512_or_si512(vector, first_pivot), each(rows.last));
-        for (others, present) in rows.space.chunks(32).map(load) {
-            let (seconds, mut rest) = (_mm512_or_si512(others, second_pivot), admissible);
-            while rest != 0 {
-                let member = each(members[rest.trailing_zeros() as usize]);
-                rest &= rest - 1;
-                let first = _mm512_or_si512(member, first_pivot);
-                let pairs = _mm512_or_si512(seconds, _mm512_srli_epi16::<8>(first));
-                gather(_mm512_mask_cmpgt_epu16_mask(present, seconds, first), pairs);
-                let around = _mm512_mask_cmpeq_epi16_mask(present, _mm512_and_si512(others, member), member);
-                gather(around, _mm512_or_si512(pairs, first_pivot));
-            }
-        }
-    }
-
-    let [first_lane, step] = shuffle_to_rows(rows).map(|word| _mm512_set1_epi64(word));
-    let shuffle =
-        _mm512_add_epi64(first_lane, _mm512_mullo_epi64(step, _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0)));
-    let fold = |words| _mm512_xor_si512(words, _mm512_srli_epi64::<32>(words));
-    let [word, multiplier] = [rows.word, KEY_MULTIPLIER].map(|word| _mm512_set1_epi64(word as i64));
-    let keys = |eight: &[u16; 8]| {
-        // SAFETY: the array is one 128-bit vector long.
-        let eight = _mm512_broadcast_i32x4(unsafe { _mm_loadu_si128(eight.as_ptr().cast()) });
-        fold(_mm512_mullo_epi64(fold(_mm512_or_si512(word, _mm512_shuffle_epi8(eight, shuffle))), multiplier))
-    };
-    let eights = pairs.as_chunks().0;
-    let rest = _mm512_maskz_mov_epi64((1 << (count % 8)) - 1, keys(&eights[count / 8]));
-    let sums = eights[..count / 8].iter().fold(rest, |sums, eight| _mm512_add_epi64(sums, keys(eight)));
-    Digest::new(count as u64, _mm512_reduce_add_epi64(sums) as u64)
 }

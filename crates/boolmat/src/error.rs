@@ -134,4 +134,7 @@ pub enum Error {
         /// The names that there are.
         known: String,
     },
+    /// A shard that is not one of its number of shards.
+    #[error(transparent)]
+    Shard(#[from] jobs::ShardError),
 }

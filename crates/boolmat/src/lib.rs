@@ -20,7 +20,7 @@ pub use green::{Comparison, Criterion, DClass, Multipliers, Witnesses};
 pub use info::{Info, Inverses, Properties, SpaceInfo};
 pub use io::files;
 pub use io::reading::Reading;
-pub use jobs::{Control, Listing, Shard};
+pub use jobs::{Control, Listing, Ranked, Sampled, Shard};
 pub use listing::{
     DClass8, DClassCursor, DClasses, IdempotentCursor, Idempotents, Posets, ReducedCursor, ReducedIdempotents,
 };
@@ -28,6 +28,7 @@ pub use matrix::{BoolMat, BoolMat8, BoolVec, IndexAndPeriod};
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;
 pub use num_bigint::BigUint;
+pub use num_traits::Pow;
 #[cfg(feature = "petgraph")]
 pub use petgraph;
 pub use poset::Poset;

@@ -74,4 +74,7 @@ pub enum Error {
     /// The parts of a weaving draft do not fit together.
     #[error("{0}")]
     Draft(String),
+    /// A shard that is not one of its number of shards.
+    #[error(transparent)]
+    Shard(#[from] jobs::ShardError),
 }

@@ -15,7 +15,7 @@ pub mod strategies;
 mod symmetry;
 mod weaving;
 
-pub use boolmat::{self, BoolMat};
+pub use boolmat::{self, BoolMat, Pow};
 pub use canonical::{Canonical, Comparison, Orbit, OrbitCursor, Stabiliser, canonical, compare, stabiliser};
 pub use count::count;
 pub use count::table::{Along, Sequence, Table};
@@ -23,7 +23,7 @@ pub use error::Error;
 pub use info::{Info, info};
 pub use io::encoding::{Encoding, from_tuple, from_word, tuple, word};
 pub use io::figure::{figure, sheet};
-pub use jobs::{Control, Listing, Shard};
+pub use jobs::{Control, Listing, Ranked, Sampled, Shard};
 pub use listing::{ClassCursor, Classes, Representative, Sampler};
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;

@@ -8,6 +8,7 @@ pub(crate) mod d_class;
 mod embedding;
 mod regularity;
 mod relations;
+mod small;
 mod space;
 
 pub use comparison::{Comparison, Witnesses};

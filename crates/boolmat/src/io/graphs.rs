@@ -2,7 +2,7 @@
 
 use petgraph::graph::{DiGraph, IndexType, NodeIndex};
 
-use crate::{BoolMat, Error, Poset};
+use crate::{BoolMat, BoolMat8, Error, Poset};
 
 fn graph(size: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> DiGraph<usize, ()> {
     let mut graph = DiGraph::new();
@@ -36,5 +36,22 @@ impl Poset {
     /// The order in which each edge leads upward, by the indices of the nodes. Fails on a cycle other than a loop.
     pub fn from_graph<N, E, Ix: IndexType>(graph: &DiGraph<N, E, Ix>) -> Result<Self, Error> {
         Self::from_pairs(graph.node_count(), edges(graph))
+    }
+}
+
+/// # Conversions to and from petgraph
+impl BoolMat8 {
+    /// The graph with an edge from node i to node j for each 1 at (i, j).
+    pub fn to_graph(self) -> DiGraph<usize, ()> {
+        BoolMat::from(self).to_graph().expect("the matrix is square and small")
+    }
+
+    /// The adjacency matrix of a graph.
+    ///
+    /// # Errors
+    /// If it has more than 8 nodes.
+    pub fn from_graph<N, E, Ix: IndexType>(graph: &DiGraph<N, E, Ix>) -> Result<Self, Error> {
+        Self::zero(graph.node_count())?;
+        BoolMat::from_graph(graph)?.try_into()
     }
 }

@@ -1,7 +1,7 @@
 use jobs::TooLarge;
 use num_bigint::BigUint;
 
-use crate::{BoolMat, Error, limits};
+use crate::{BoolMat, BoolMat8, Error, limits};
 
 fn check_size(size: usize) -> Result<(), TooLarge> {
     TooLarge::check("the size of a numbered matrix", size, limits::MAX_NUMBERED_SIDE)
@@ -37,6 +37,23 @@ impl BoolMat {
         }
         let entries = number - 1u8;
         Self::from_fn(size, size, |row, column| entries.bit(place(size, row, column)))
+    }
+}
+
+/// # GAP's numbering
+impl BoolMat8 {
+    /// One more than the entries, read row by row as a binary number.
+    pub fn gap_number(self) -> BigUint {
+        let entries = self.ones().map(|(row, column)| 1u64 << place(self.size(), row, column));
+        BigUint::from(entries.sum::<u64>()) + 1u8
+    }
+
+    /// The `size` x `size` matrix with this [`gap_number`](Self::gap_number).
+    ///
+    /// # Errors
+    /// If `size` is above 8, or the number is not from 1 to 2^(size^2).
+    pub fn from_gap_number(size: usize, number: &BigUint) -> Result<Self, Error> {
+        BoolMat::from_gap_number(Self::zero(size)?.size(), number)?.try_into()
     }
 }
 

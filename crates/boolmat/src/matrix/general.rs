@@ -1,3 +1,4 @@
+use std::borrow::Borrow;
 use std::ops::Index;
 
 use jobs::TooLarge;
@@ -9,8 +10,12 @@ use crate::{BoolVec, Error, limits};
 /// A matrix of any shape over the Boolean semiring, where 1 + 1 = 1.
 ///
 /// Indices count from 0. Each row is packed into words, column 0 in the top bit of the first. The only
-/// matrix without entries is 0 x 0: a shape with one side 0 gives that matrix. Matrices of one shape are
-/// ordered by their lists of rows.
+/// matrix without entries is 0 x 0: a shape with one side 0 gives that matrix. Matrices are ordered by
+/// their shapes and then by their lists of rows; inclusion is [`is_subset`](Self::is_subset).
+///
+/// `*` is the product, also with a [`BoolVec`] on either side, and `|`, `&`, `^` and `!` work entry by entry.
+/// An operator takes values or references. It panics if the shapes do not fit, where the method that it stands
+/// for returns an error. `a.pow(3)` needs the trait [`Pow`](crate::Pow).
 ///
 /// It is written as its rows joined by `/` (by line breaks with `{:#}`), and in JSON as a list of rows.
 ///
@@ -94,6 +99,17 @@ impl BoolMat {
         }
         let columns = common_length(rows.iter().map(|row| row.as_ref().len()))?;
         Self::from_fn(rows.len(), columns, |row, column| rows[row].as_ref().as_bytes()[column] == b'1')
+    }
+
+    /// The matrix with these vectors as its rows, such as a [`row_basis`](Self::row_basis).
+    ///
+    /// # Errors
+    /// Unless they have one length, and number at most [`limits::MAX_SIDE`].
+    pub fn from_row_vectors<R: Borrow<BoolVec>>(rows: impl IntoIterator<Item = R>) -> Result<Self, Error> {
+        let rows = gather_rows(rows)?;
+        let columns = common_length(rows.iter().map(|row| R::borrow(row).len()))?;
+        let words = rows.iter().flat_map(|row| R::borrow(row).words()).copied().collect();
+        Self::from_words(rows.len(), columns, words)
     }
 
     /// The matrix with these [`words`](Self::words).
@@ -192,6 +208,11 @@ impl BoolMat {
         BoolVec::from_words(self.rows, &words)
     }
 
+    /// The rows, from the top.
+    pub fn row_vectors(&self) -> impl ExactSizeIterator<Item = BoolVec> + '_ {
+        self.word_rows().map(|row| BoolVec::from_words(self.columns, row))
+    }
+
     /// The rows as strings of `0` and `1`.
     pub fn row_strings(&self) -> impl ExactSizeIterator<Item = String> + '_ {
         self.word_rows().map(|row| bits::digits(row, self.columns))
@@ -244,23 +265,6 @@ impl BoolMat {
         self.words.chunks_exact_mut(stride)
     }
 
-    /// The given rows, in the given order.
-    pub(crate) fn select_rows(&self, rows: &[usize]) -> Self {
-        let mut selection = Self::blank(rows.len(), self.columns);
-        for (words, &row) in selection.word_rows_mut().zip(rows) {
-            words.copy_from_slice(self.row_words(row));
-        }
-        selection
-    }
-
-    /// The given rows and columns, in the given orders.
-    pub(crate) fn select(&self, rows: &[usize], columns: &[usize]) -> Self {
-        if rows.is_empty() {
-            return Self::default();
-        }
-        self.select_rows(rows).transpose().select_rows(columns).transpose()
-    }
-
     /// Combines two matrices of one shape word by word. `combine(0, 0)` must be 0.
     pub(crate) fn zip_words(&self, other: &Self, combine: impl Fn(u64, u64) -> u64) -> Self {
         let words = self.words.iter().zip(&other.words).map(|(&own, &other)| combine(own, other)).collect();
@@ -272,14 +276,22 @@ impl BoolMat {
         if left == right { Ok(()) } else { Err(Error::ShapeMismatch { left, right, rule }) }
     }
 
-    /// The entrywise OR. Fails unless the shapes are the same.
+    /// The entrywise OR. Fails unless the shapes are the same; `|` panics instead.
     pub fn union(&self, other: &Self) -> Result<Self, Error> {
         self.check_same_shape(other).map(|()| self.zip_words(other, |own, other| own | other))
     }
 
-    /// The entrywise AND. Fails unless the shapes are the same.
+    /// The entrywise AND. Fails unless the shapes are the same; `&` panics instead.
     pub fn intersection(&self, other: &Self) -> Result<Self, Error> {
         self.check_same_shape(other).map(|()| self.zip_words(other, |own, other| own & other))
+    }
+
+    /// The places where the two differ.
+    ///
+    /// # Errors
+    /// Unless the shapes are the same; `^` panics instead.
+    pub fn symmetric_difference(&self, other: &Self) -> Result<Self, Error> {
+        self.check_same_shape(other).map(|()| self.zip_words(other, |own, other| own ^ other))
     }
 
     /// Each 0 made 1 and each 1 made 0.

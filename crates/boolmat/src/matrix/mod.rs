@@ -3,10 +3,12 @@
 pub(crate) mod bits;
 pub(crate) mod components;
 mod general;
+mod operators;
 pub(crate) mod packed;
 mod power;
 mod product;
 mod small;
+mod submatrix;
 mod transpose;
 mod vector;
 

@@ -7,10 +7,10 @@ use num_traits::Pow;
 use serde::{Deserialize, Serialize};
 
 use super::bits;
-use crate::{BoolMat, Error, limits};
+use crate::{BoolMat, BoolMat8, Error, limits};
 
-/// The least k ≥ 1 and p ≥ 1 with a^(k + p) = a^k.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+/// The least k ≥ 1 and p ≥ 1 with a^(k + p) = a^k. They are ordered by k and then by p.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct IndexAndPeriod {
     /// k, which is at most (n - 1)^2 + 1.
@@ -105,5 +105,39 @@ impl Pow<u64> for &BoolMat {
     #[track_caller]
     fn pow(self, exponent: u64) -> BoolMat {
         self.power(&exponent.into(), &Control::new()).unwrap_or_else(|error| panic!("{error}"))
+    }
+}
+
+/// # Powers
+impl BoolMat8 {
+    /// The matrix to a power of any length. For one that fits a word there is [`Pow`].
+    ///
+    /// # Errors
+    /// As [`BoolMat::power`].
+    pub fn power(self, exponent: &BigUint, control: &Control) -> Result<Self, Error> {
+        BoolMat::from(self).power(exponent, control)?.try_into()
+    }
+
+    /// The index and the period. They are at most 50 and 15, so the powers are simply listed.
+    pub fn index_and_period(self) -> IndexAndPeriod {
+        let (mut earlier, mut power) = (Vec::new(), self);
+        loop {
+            if let Some(first) = earlier.iter().position(|&known| known == power) {
+                return IndexAndPeriod { index: first as u64 + 1, period: (earlier.len() - first).into() };
+            }
+            earlier.push(power);
+            power *= self;
+        }
+    }
+}
+
+impl Pow<u64> for BoolMat8 {
+    type Output = Self;
+
+    #[inline]
+    fn pow(self, exponent: u64) -> Self {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.one(), |power, bit| {
+            if exponent >> bit & 1 == 1 { power * power * self } else { power * power }
+        })
     }
 }

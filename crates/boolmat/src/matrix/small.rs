@@ -1,3 +1,4 @@
+use std::borrow::Borrow;
 use std::ops::{Index, Mul};
 
 use jobs::TooLarge;
@@ -9,7 +10,10 @@ use crate::{BoolMat, BoolVec, Error, limits};
 /// A square matrix with at most 8 rows, in one word: the type for hot loops.
 ///
 /// Entry (i, j), from 0, is bit 63 - 8i - j, as in libsemigroups' `BMat8`; bits outside the n x n corner are
-/// 0. Its text and JSON are those of [`BoolMat`], to which it converts for everything not offered here.
+/// 0. It has the methods, operators, order, text and JSON of [`BoolMat`], and converts to and from it.
+///
+/// Its methods take values. Those that cannot fail at this size return no `Result`, and the bases come as
+/// matrices padded with zeros.
 ///
 /// ```
 /// # use boolmat::BoolMat8;
@@ -35,8 +39,25 @@ impl BoolMat8 {
     }
 
     #[inline]
-    const fn with_word(self, word: u64) -> Self {
+    pub(crate) const fn with_word(self, word: u64) -> Self {
         Self { word, ..self }
+    }
+
+    /// The identity of the same size.
+    #[inline]
+    pub(crate) const fn one(self) -> Self {
+        self.with_word(packed::identity(self.size()))
+    }
+
+    /// The rows, column 0 in the top bit.
+    #[inline]
+    pub(crate) fn byte_rows(self) -> impl ExactSizeIterator<Item = u8> {
+        self.word.to_be_bytes().into_iter().take(self.size())
+    }
+
+    /// A row of this size as a vector.
+    pub(crate) fn vector(self, row: u8) -> BoolVec {
+        BoolVec::from_words(self.size(), &[packed::at_row(row, 0)][..self.size().min(1)])
     }
 
     /// The matrix with this word. Fails if `size` is above 8, or a bit is set outside the corner.
@@ -57,6 +78,61 @@ impl BoolMat8 {
     /// The identity. Fails if `size` is above 8.
     pub fn identity(size: usize) -> Result<Self, Error> {
         Self::zero(size).map(|zero| zero.with_word(packed::identity(size)))
+    }
+
+    /// The matrix with `entry(row, column)` at each place, asked row by row.
+    ///
+    /// # Errors
+    /// If `size` is above 8.
+    #[inline]
+    pub fn from_fn(size: usize, mut entry: impl FnMut(usize, usize) -> bool) -> Result<Self, Error> {
+        let mut matrix = Self::zero(size)?;
+        for row in 0..size {
+            (0..size).for_each(|column| matrix.set(row, column, entry(row, column)));
+        }
+        Ok(matrix)
+    }
+
+    /// The matrix with these rows.
+    ///
+    /// # Errors
+    /// Unless they make a square of at most 8 rows.
+    pub fn from_rows<R: AsRef<[bool]>>(rows: impl IntoIterator<Item = R>) -> Result<Self, Error> {
+        BoolMat::from_rows(rows)?.try_into()
+    }
+
+    /// The matrix with these rows of the digits `0` and `1`.
+    ///
+    /// # Errors
+    /// Unless they make a square of at most 8 rows.
+    pub fn from_row_strings<R: AsRef<str>>(rows: impl IntoIterator<Item = R>) -> Result<Self, Error> {
+        BoolMat::from_row_strings(rows)?.try_into()
+    }
+
+    /// The matrix with these vectors as its rows.
+    ///
+    /// # Errors
+    /// Unless they make a square of at most 8 rows.
+    pub fn from_row_vectors<R: Borrow<BoolVec>>(rows: impl IntoIterator<Item = R>) -> Result<Self, Error> {
+        BoolMat::from_row_vectors(rows)?.try_into()
+    }
+
+    /// The number of rows.
+    #[inline]
+    pub fn rows(self) -> usize {
+        self.size()
+    }
+
+    /// The number of columns.
+    #[inline]
+    pub fn columns(self) -> usize {
+        self.size()
+    }
+
+    /// The numbers of rows and of columns.
+    #[inline]
+    pub fn shape(self) -> (usize, usize) {
+        (self.size(), self.size())
     }
 
     /// The number of rows, which is also that of columns.
@@ -95,6 +171,36 @@ impl BoolMat8 {
         self.word = if entry { self.word | bit } else { self.word & !bit };
     }
 
+    /// One row.
+    ///
+    /// # Panics
+    /// If there is no such row.
+    #[track_caller]
+    pub fn row(self, row: usize) -> BoolVec {
+        assert!(row < self.size(), "no row {row} among {}", self.size);
+        self.vector(packed::row(self.word, row))
+    }
+
+    /// One column.
+    ///
+    /// # Panics
+    /// If there is no such column.
+    #[track_caller]
+    pub fn column(self, column: usize) -> BoolVec {
+        assert!(column < self.size(), "no column {column} among {}", self.size);
+        self.transpose().row(column)
+    }
+
+    /// The rows, from the top.
+    pub fn row_vectors(self) -> impl ExactSizeIterator<Item = BoolVec> {
+        self.byte_rows().map(move |row| self.vector(row))
+    }
+
+    /// The rows as strings of `0` and `1`.
+    pub fn row_strings(self) -> impl ExactSizeIterator<Item = String> {
+        self.row_vectors().map(String::from)
+    }
+
     /// The product. Fails if the sizes differ; `*` panics instead.
     #[inline]
     pub fn product(self, right: Self) -> Result<Self, Error> {
@@ -108,6 +214,12 @@ impl BoolMat8 {
             return Err(Error::ShapeMismatch { left, right, rule: "the factors must have one size" });
         }
         Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn check_same_shape(self, other: Self) -> Result<(), Error> {
+        let (left, right, rule) = (self.shape(), other.shape(), "they must be the same");
+        if left == right { Ok(()) } else { Err(Error::ShapeMismatch { left, right, rule }) }
     }
 
     /// Rows made columns.
@@ -124,57 +236,77 @@ impl BoolMat8 {
         self.with_word(self.word ^ packed::corner(self.size()))
     }
 
-    /// The rows that are not unions of other rows, greatest first, and then zero rows.
+    /// The entrywise OR.
     ///
-    /// Two matrices are L-related exactly if these are equal.
+    /// # Errors
+    /// Unless the sizes are the same; `|` panics instead.
     #[inline]
-    #[must_use]
-    pub fn row_basis(self) -> Self {
-        self.with_word(packed::row_basis(self.word))
+    pub fn union(self, other: Self) -> Result<Self, Error> {
+        self.check_same_shape(other).map(|()| self.with_word(self.word | other.word))
     }
 
-    /// The columns that are not unions of other columns, greatest first, and then zero columns.
+    /// The entrywise AND.
+    ///
+    /// # Errors
+    /// Unless the sizes are the same; `&` panics instead.
     #[inline]
-    #[must_use]
-    pub fn column_basis(self) -> Self {
-        self.transpose().row_basis().transpose()
+    pub fn intersection(self, other: Self) -> Result<Self, Error> {
+        self.check_same_shape(other).map(|()| self.with_word(self.word & other.word))
     }
 
-    /// The number of rows in the row basis.
+    /// The places where the two differ.
+    ///
+    /// # Errors
+    /// Unless the sizes are the same; `^` panics instead.
     #[inline]
-    pub fn row_rank(self) -> usize {
-        8 - packed::row_basis(self.word).trailing_zeros() as usize / 8
+    pub fn symmetric_difference(self, other: Self) -> Result<Self, Error> {
+        self.check_same_shape(other).map(|()| self.with_word(self.word ^ other.word))
     }
 
-    /// The number of columns in the column basis.
+    /// Whether every entry is 0.
     #[inline]
-    pub fn column_rank(self) -> usize {
-        self.transpose().row_rank()
+    pub fn is_zero(self) -> bool {
+        self.word == 0
     }
 
-    /// All unions of rows, zero included, ascending.
-    pub fn row_space(self) -> Vec<BoolVec> {
-        let vector = |row| BoolVec::from_words(self.size(), &[packed::at_row(row, 0)][..self.size().min(1)]);
-        packed::row_space(self.word).iter().map(vector).collect()
+    /// Whether `other` has the same size, and a 1 wherever this matrix has one.
+    #[inline]
+    pub fn is_subset(self, other: Self) -> bool {
+        self.size == other.size && self.word & !other.word == 0
     }
 
-    /// The size of the row space, zero included. The column space has the same.
+    /// The number of ones.
     #[inline]
-    pub fn row_space_size(self) -> usize {
-        packed::row_space(self.word).len()
+    pub fn count_ones(self) -> usize {
+        self.word.count_ones() as usize
     }
 
-    /// Whether the matrix is its own square.
-    #[inline]
-    pub fn is_idempotent(self) -> bool {
-        packed::product(self.word, self.word) == self.word
+    /// The row vector va, which is the union of the rows that v selects.
+    ///
+    /// # Errors
+    /// As [`BoolMat::image`].
+    pub fn image(self, vector: &BoolVec) -> Result<BoolVec, Error> {
+        BoolMat::from(self).image(vector)
     }
 
-    /// Whether axa = a for some x in B_n, by Schein's criterion.
-    #[inline]
-    pub fn is_regular(self) -> bool {
-        let transpose = self.transpose();
-        self * (transpose * self.complement() * transpose).complement() * self == self
+    /// The column vector av, which marks the rows that meet v.
+    ///
+    /// # Errors
+    /// As [`BoolMat::preimage`].
+    pub fn preimage(self, vector: &BoolVec) -> Result<BoolVec, Error> {
+        BoolMat::from(self).preimage(vector)
+    }
+
+    /// The entries in the given rows and columns, which need not make a square.
+    ///
+    /// # Errors
+    /// As [`BoolMat::submatrix`].
+    pub fn submatrix(
+        self,
+        rows: impl IntoIterator<Item = usize>,
+        columns: impl IntoIterator<Item = usize>,
+    ) -> Result<BoolMat, Error> {
+        BoolMat::from(self).submatrix(rows, columns)
     }
 }
 

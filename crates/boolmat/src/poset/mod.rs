@@ -2,5 +2,6 @@
 
 mod order;
 mod relation;
+mod small;
 
 pub use order::Poset;

@@ -2,12 +2,15 @@
 
 mod canonical;
 mod count;
+mod example;
 mod faults;
 mod files;
 mod formats;
 mod green;
 mod listings;
 mod matrices;
+mod operators;
 mod semigroup;
 mod slow;
+mod small;
 mod structure;

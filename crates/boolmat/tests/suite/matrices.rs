@@ -1,7 +1,6 @@
 //! Products, transposes, and the one-word type beside the general one.
 
-use boolmat::{BoolMat, BoolMat8, Control, Error, limits, strategies};
-use num_traits::Pow;
+use boolmat::{BoolMat, BoolMat8, Control, Error, Pow, limits, strategies};
 use proptest::prelude::*;
 
 use crate::slow::{self, matrix};

@@ -11,7 +11,7 @@ mod shards;
 
 use std::sync::{Arc, OnceLock};
 
-use jobs::{Control, Cursor, Digest, Listing, Shard, Stopped};
+use jobs::{Control, Cursor, Digest, Listing, Ranked, Sampled, Shard, Stopped};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 use primitives::Cpu;
@@ -228,6 +228,37 @@ impl Listing for Classes {
             threads => self.runs(bits + 4).max(self.runs(bits).min(threads.saturating_mul(shard.count()))),
         };
         InPieces { classes: self, grain }.digest(shard, control)
+    }
+}
+
+/// As for [`Classes::rank`], the listing must have no filters.
+impl Ranked for Classes {
+    type Error = Error;
+
+    fn position(&self, class: &Representative) -> Result<BigUint, Error> {
+        self.rank(&class.to_matrix())
+    }
+
+    fn item_at(&self, position: &BigUint, control: &Control) -> Result<Representative, Error> {
+        self.unrank(position, control)
+    }
+}
+
+/// The draws are those of [`Classes::sample`], for the selections that a [`Sampler`] takes.
+impl Sampled for Classes {
+    type Error = Error;
+
+    fn draw<R: Rng + ?Sized>(&self, rng: &mut R) -> Result<Representative, Error> {
+        self.sample(rng)
+    }
+
+    fn draws(&self, seed: u64) -> impl Iterator<Item = Result<Representative, Error>> {
+        let sampler = Sampler::new(self.rows(), self.columns(), &self.selection);
+        let mut rng = jobs::random::seeded(seed);
+        std::iter::repeat_with(move || {
+            let matrix = sampler.as_ref().map_err(Error::clone)?.sample(&mut rng)?;
+            Ok(Representative::of_least(self.plan.shape, &matrix))
+        })
     }
 }
 

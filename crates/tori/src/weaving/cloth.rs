@@ -218,17 +218,11 @@ pub fn treadles(matrix: &BoolMat) -> usize {
 pub fn smallest_repeat(matrix: &BoolMat) -> Result<BoolMat, Error> {
     Shape::of(matrix)?;
     let [rows, columns] = [matrix, &matrix.transpose()].map(|lines| Kinds::of_rows(lines).period());
-    submatrix(matrix, &Vec::from_iter(0..rows), &Vec::from_iter(0..columns))
-}
-
-/// The chosen rows and columns.
-pub(crate) fn submatrix(matrix: &BoolMat, rows: &[usize], columns: &[usize]) -> Result<BoolMat, Error> {
-    Ok(select_rows(&select_rows(matrix, rows)?.transpose(), columns)?.transpose())
+    Ok(matrix.submatrix(0..rows, 0..columns)?)
 }
 
 pub(crate) fn select_rows(matrix: &BoolMat, rows: &[usize]) -> Result<BoolMat, Error> {
-    let words = rows.iter().flat_map(|&row| matrix.row_words(row)).copied().collect();
-    Ok(BoolMat::from_words(rows.len(), matrix.columns(), words)?)
+    Ok(matrix.submatrix(rows.iter().copied(), 0..matrix.columns())?)
 }
 
 /// The graph with an arc from the upper to the lower thread of each crossing. Pick i is node i, end j node m + j.

@@ -3,6 +3,7 @@
 mod canonical;
 mod cloth;
 mod counts;
+mod example;
 mod formats;
 mod limits;
 mod listing;

@@ -1,8 +1,11 @@
 use std::collections::BTreeMap;
 
 use testkit::{json, read};
+use tori::jobs::laws;
 use tori::jobs::random::seeded;
-use tori::{BigUint, Classes, Control, Error, Family, Listing, Sampler, Selection, Shift};
+use tori::{
+    BigUint, Classes, Control, Error, Family, Listing, Ranked, Sampled, Sampler, Selection, Shard, Shift,
+};
 
 use crate::{cases, shape, shapes};
 
@@ -70,4 +73,23 @@ fn samples_depend_on_the_seed_alone() {
     let classes = Classes::new(9, 70).unwrap();
     let draw = |seed| classes.sample(&mut seeded(seed)).unwrap();
     assert!(draw(1) == draw(1) && draw(1) != draw(2));
+}
+
+#[test]
+fn the_traits_keep_their_laws_and_the_draws_of_a_seed() {
+    for (rows, columns) in [(1, 1), (1, 6), (2, 3), (3, 3)] {
+        laws::assert_ranked(&Classes::new(rows, columns).unwrap());
+    }
+    let weaves = |rows| Classes::new(rows, 3).unwrap().with_family(Family::Weaves).unwrap();
+    for classes in [Classes::new(2, 3).unwrap(), weaves(3), weaves(1)] {
+        laws::assert_sampled(&classes);
+        let (mut own, mut other) = (seeded(5), seeded(5));
+        for draw in classes.draws(5).take(20) {
+            assert!(draw == classes.sample(&mut own) && draw == classes.draw(&mut other));
+        }
+    }
+    let weave = weaves(3).iter().next().unwrap();
+    assert!(matches!(weaves(3).position(&weave), Err(Error::Unsupported(_))));
+    assert!(matches!(Classes::new(2, 3).unwrap().position(&weave), Err(Error::WrongShape { .. })));
+    assert!(matches!(Shard::new(2, 2).map_err(Error::from), Err(Error::Shard(_))));
 }

@@ -12,7 +12,7 @@ use notation::SyntaxError;
 use serde::{Deserialize, Serialize};
 
 use crate::shape::Shape;
-use crate::weaving::cloth::{Kinds, select_rows, submatrix};
+use crate::weaving::cloth::{Kinds, select_rows};
 use crate::{BoolMat, Error, Threads};
 
 /// Which way the shafts that a pick moves go.
@@ -111,7 +111,7 @@ impl Draft {
         Shape::of(drawdown)?;
         let moved = if shed == Shed::Rising { drawdown.clone() } else { drawdown.complement() };
         let (picks, ends) = (Kinds::of_rows(&moved), Kinds::of_rows(&moved.transpose()));
-        let ties = submatrix(&moved, &picks.firsts, &ends.firsts)?;
+        let ties = moved.submatrix(picks.firsts.iter().copied(), ends.firsts.iter().copied())?;
         let idle = (0..ties.rows()).find(|&treadle| is_blank(&ties, treadle));
         let tie_up = match idle.filter(|_| loom == Loom::Liftplan || ties.rows() == 1) {
             Some(idle) => BoolMat::from_fn(ties.rows(), ties.columns() + 1, |treadle, shaft| {

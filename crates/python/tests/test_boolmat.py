@@ -1,5 +1,6 @@
 """`combimat.boolmat`: single matrices, posets and listings."""
 
+import itertools
 import json
 import math
 import pickle
@@ -31,8 +32,37 @@ def test_operators_agree_with_numpy() -> None:
     x, y = np.random.default_rng(1).random((2, 150, 150)) < 0.05
     a, b = BoolMat(x), BoolMat(y)
     assert a * b == a @ b == BoolMat(x @ y)
-    assert (a | b, a & b, ~a, a**2) == tuple(map(BoolMat, (x | y, x & y, ~x, x @ x)))
+    assert (a | b, a & b, a ^ b, ~a, a**2) == tuple(map(BoolMat, (x | y, x & y, x ^ y, ~x, x @ x)))
     assert BoolMat("01/10") ** 10**30 == BoolMat.identity(2)
+
+
+def test_submatrices_agree_with_numpy() -> None:
+    x = np.random.default_rng(2).random((70, 130)) < 0.5
+    a = BoolMat(x)
+    cuts = [slice(None), slice(3, 67), slice(None, None, -3), slice(-5, 10**30), slice(1, None, 10**30)]
+    for rows, columns in itertools.product(cuts, cuts):
+        assert a[rows, columns] == BoolMat(x[rows, columns])
+    assert (a[2:5], a[-1, :], a[:, 64]) == tuple(map(BoolMat, (x[2:5], x[-1:], x[:, 64:65])))
+    assert a.submatrix([5, -1, 5], np.arange(60, 70)) == BoolMat(x[[5, -1, 5], 60:70])
+    assert a[3:3, :] == a.submatrix([0], []) == BoolMat.zero(0)
+    with pytest.raises(IndexError, match="index 70"):
+        a[70, :]
+    with pytest.raises(IndexError, match="index 130"):
+        a.submatrix([0], itertools.count())
+    with pytest.raises(ValueError, match="limit"):
+        a.submatrix(itertools.repeat(0), [0])
+    with pytest.raises(ValueError, match="zero"):
+        a[::0, :]
+
+
+def test_matrices_sort_by_shape_and_then_by_rows() -> None:
+    matrices = [BoolMat(text) for text in ["10/00", "1/1", "01/11", "111", "0", "01/10", "000/000"]]
+    assert sorted(matrices) == sorted(matrices, key=lambda a: (a.shape, a.row_strings()))
+    a, b = BoolMat("01/11"), BoolMat("10/00")
+    assert (a < b, a <= b, a > b, a >= BoolMat(a), a != b) == (True, True, False, True, True)
+    assert not a.is_subset(b)
+    with pytest.raises(TypeError):
+        a < "10/00"  # type: ignore[operator]  # noqa: B015
 
 
 def test_methods_agree_with_info() -> None:

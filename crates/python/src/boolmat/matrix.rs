@@ -1,9 +1,11 @@
 //! The class `BoolMat`: construction, entries and arithmetic.
 
 use num_bigint::{BigInt, BigUint};
+use pyo3::IntoPyObjectExt;
+use pyo3::basic::CompareOp;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::PyString;
+use pyo3::types::{PySlice, PyString};
 
 use super::poset::Poset;
 use crate::frame::{
@@ -13,17 +15,20 @@ use crate::frame::{
 /// A matrix of any shape over the Boolean semiring, where 1 + 1 = 1. It cannot be changed.
 ///
 /// Make one from text in any usual notation, a list of rows, an array, a data frame or a sparse matrix. `*` and `@` are the product,
-/// `**` is a power, `|`, `&` and `~` work entry by entry, and `a[i, j]` is an entry.
+/// `**` is a power, `|`, `&`, `^` and `~` work entry by entry, `a[i, j]` is an entry, and slices give a submatrix.
+/// `<` sorts by shape and then by rows; inclusion is `is_subset`.
 ///
 /// >>> a = BoolMat([[1, 1, 0], [0, 0, 1], [0, 0, 0]])
 /// >>> a * a.transpose()
 /// BoolMat('100/010/000')
 /// >>> a[0, 1], a.shape
 /// (True, (3, 3))
+/// >>> a[:2, 1:]
+/// BoolMat('10/01')
 #[pyclass(frozen, module = "combimat.boolmat")]
 pub(crate) struct BoolMat(pub(crate) ::boolmat::BoolMat);
 
-value_class!(BoolMat(::boolmat::BoolMat): eq, text, json, latex, figure);
+value_class!(BoolMat(::boolmat::BoolMat): text, json, latex, figure);
 
 /// An argument that is a matrix in any form.
 pub(crate) struct Matrix(pub(crate) ::boolmat::BoolMat);
@@ -70,6 +75,13 @@ fn place(index: isize, length: usize) -> PyResult<usize> {
     let place = if index < 0 { length.checked_add_signed(index) } else { Some(index as usize) };
     let outside = || PyIndexError::new_err(format!("index {index} is outside a side of length {length}"));
     place.filter(|&place| place < length).ok_or_else(outside)
+}
+
+/// The places that a slice or one index picks on a side.
+fn places(index: &Bound<'_, PyAny>, length: usize) -> PyResult<Vec<usize>> {
+    let Ok(slice) = index.cast::<PySlice>() else { return Ok(vec![place(index.extract()?, length)?]) };
+    let slice = slice.indices(length as isize)?;
+    Ok((0..slice.slicelength as isize).map(|taken| (slice.start + taken * slice.step) as usize).collect())
 }
 
 fn natural(number: BigInt) -> PyResult<BigUint> {
@@ -220,8 +232,42 @@ impl BoolMat {
         self.0.is_subset(&other.0)
     }
 
-    fn __getitem__(&self, index: (isize, isize)) -> PyResult<bool> {
-        Ok(self.0[(place(index.0, self.0.rows())?, place(index.1, self.0.columns())?)])
+    /// The entries in these rows and columns, in the given orders. An index may come more than once.
+    ///
+    /// >>> BoolMat('110/011/001').submatrix([2, 0], [2, 1, 0])
+    /// BoolMat('100/011')
+    fn submatrix(&self, rows: &Bound<'_, PyAny>, columns: &Bound<'_, PyAny>) -> PyResult<Self> {
+        let listed = |indices: &Bound<'_, PyAny>, what, length| -> PyResult<Vec<usize>> {
+            let indices = bounded(indices, what, ::boolmat::limits::MAX_SIDE)?;
+            indices.map(|index| place(index?.extract()?, length)).collect()
+        };
+        let (rows, columns) =
+            (listed(rows, "rows", self.0.rows())?, listed(columns, "columns", self.0.columns())?);
+        self.0.submatrix(rows, columns).map(Self).or_raise()
+    }
+
+    fn __getitem__<'py>(&self, index: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        let py = index.py();
+        let (rows, columns): (Bound<'py, PyAny>, Bound<'py, PyAny>) = match index.is_instance_of::<PySlice>()
+        {
+            true => (index.clone(), PySlice::full(py).into_any()),
+            false => index.extract()?,
+        };
+        if !rows.is_instance_of::<PySlice>() && !columns.is_instance_of::<PySlice>() {
+            let (row, column) = (rows.extract()?, columns.extract()?);
+            return self.0[(place(row, self.0.rows())?, place(column, self.0.columns())?)]
+                .into_bound_py_any(py);
+        }
+        let part = self.0.submatrix(places(&rows, self.0.rows())?, places(&columns, self.0.columns())?);
+        Self(part.or_raise()?).into_bound_py_any(py)
+    }
+
+    fn __richcmp__(&self, other: &Self, comparison: CompareOp) -> bool {
+        comparison.matches(self.0.cmp(&other.0))
+    }
+
+    fn __hash__(&self) -> u64 {
+        crate::frame::hash(&self.0)
     }
 
     fn __mul__(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
@@ -251,6 +297,10 @@ impl BoolMat {
 
     fn __and__(&self, other: &Self) -> PyResult<Self> {
         self.0.intersection(&other.0).map(Self).or_raise()
+    }
+
+    fn __xor__(&self, other: &Self) -> PyResult<Self> {
+        self.0.symmetric_difference(&other.0).map(Self).or_raise()
     }
 
     fn __invert__(&self) -> Self {

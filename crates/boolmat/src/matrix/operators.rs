@@ -13,9 +13,9 @@ fn or_panic<T>(result: Result<T, Error>) -> T {
     }
 }
 
-/// An operator with each operand by value or by reference, and perhaps its assigning form.
+/// An operator with each operand by value or by reference, and its assigning form.
 macro_rules! operator {
-    ($trait:ident::$method:ident $(, $assign:ident::$assign_method:ident)?;
+    ($trait:ident::$method:ident, $assign:ident::$assign_method:ident;
         $checked:literal, |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block) => {
         impl $trait<&$right> for &$left {
             type Output = $output;
@@ -31,10 +31,8 @@ macro_rules! operator {
         operator!(@borrow $trait::$method, $left, $right, $output, $left, $right);
         operator!(@borrow $trait::$method, $left, &$right, $output, $left, $right);
         operator!(@borrow $trait::$method, &$left, $right, $output, $left, $right);
-        $(
-            operator!(@assign $assign::$assign_method, $trait::$method, $left, $right);
-            operator!(@assign $assign::$assign_method, $trait::$method, $left, &$right);
-        )?
+        operator!(@assign $assign::$assign_method, $trait::$method, $left, $right, $right);
+        operator!(@assign $assign::$assign_method, $trait::$method, $left, &$right, $right);
     };
     (@borrow $trait:ident::$method:ident, $left:ty, $right:ty, $output:ty, $own_left:ty, $own_right:ty) => {
         impl $trait<$right> for $left {
@@ -48,12 +46,13 @@ macro_rules! operator {
             }
         }
     };
-    (@assign $assign:ident::$assign_method:ident, $trait:ident::$method:ident, $left:ty, $right:ty) => {
+    (@assign $assign:ident::$assign_method:ident, $trait:ident::$method:ident, $left:ty, $right:ty, $own_right:ty) => {
         impl $assign<$right> for $left {
             #[inline]
             #[track_caller]
+            #[allow(clippy::needless_borrow)]
             fn $assign_method(&mut self, right: $right) {
-                *self = $trait::$method(&*self, right);
+                *self = <&$left as $trait<&$own_right>>::$method(self, &right);
             }
         }
     };
@@ -93,11 +92,26 @@ entrywise!(BoolMat);
 entrywise!(BoolVec);
 entrywise!(BoolMat8, *);
 
-operator!(Mul::mul, MulAssign::mul_assign; "product", |a: BoolMat, b: BoolMat| -> BoolMat { a.product(b) });
 operator!(Mul::mul, MulAssign::mul_assign; "image", |v: BoolVec, a: BoolMat| -> BoolVec { a.image(v) });
-operator!(Mul::mul; "preimage", |a: BoolMat, v: BoolVec| -> BoolVec { a.preimage(v) });
 operator!(Mul::mul, MulAssign::mul_assign; "image", |v: BoolVec, a: BoolMat8| -> BoolVec { a.image(v) });
-operator!(Mul::mul; "preimage", |a: BoolMat8, v: BoolVec| -> BoolVec { a.preimage(v) });
+
+// `&BoolMat` and `BoolMat8` take only one kind of right factor. Programs rely on that to infer its type, as in
+// `&a * &text.parse()?`.
+impl Mul for &BoolMat {
+    type Output = BoolMat;
+
+    /// # Panics
+    /// If the shapes do not fit; `product` returns an error instead.
+    #[inline]
+    #[track_caller]
+    fn mul(self, right: Self) -> BoolMat {
+        or_panic(self.product(right))
+    }
+}
+operator!(@borrow Mul::mul, BoolMat, BoolMat, BoolMat, BoolMat, BoolMat);
+operator!(@borrow Mul::mul, BoolMat, &BoolMat, BoolMat, BoolMat, BoolMat);
+operator!(@assign MulAssign::mul_assign, Mul::mul, BoolMat, BoolMat, BoolMat);
+operator!(@assign MulAssign::mul_assign, Mul::mul, BoolMat, &BoolMat, BoolMat);
 
 // The product of two words by value is the hot loop of many searches, and is written out beside the type.
 impl Mul for &BoolMat8 {
@@ -109,7 +123,6 @@ impl Mul for &BoolMat8 {
         *self * *right
     }
 }
-operator!(@borrow Mul::mul, BoolMat8, &BoolMat8, BoolMat8, BoolMat8, BoolMat8);
 operator!(@borrow Mul::mul, &BoolMat8, BoolMat8, BoolMat8, BoolMat8, BoolMat8);
-operator!(@assign MulAssign::mul_assign, Mul::mul, BoolMat8, BoolMat8);
-operator!(@assign MulAssign::mul_assign, Mul::mul, BoolMat8, &BoolMat8);
+operator!(@assign MulAssign::mul_assign, Mul::mul, BoolMat8, BoolMat8, BoolMat8);
+operator!(@assign MulAssign::mul_assign, Mul::mul, BoolMat8, &BoolMat8, BoolMat8);

@@ -56,7 +56,7 @@ impl BoolMat {
     /// The column vector av, which marks the rows that meet v: the points related to some point of a set.
     ///
     /// # Errors
-    /// Unless the vector has one entry for each column; `a * v` panics instead.
+    /// Unless the vector has one entry for each column.
     pub fn preimage(&self, vector: &BoolVec) -> Result<BoolVec, Error> {
         check_factors(self.shape(), (vector.len(), 1))?;
         BoolVec::from_entries(self.word_rows().map(|row| bits::meets(row, vector.words())))

@@ -39,7 +39,11 @@ proptest! {
         assert_forms!(a ^ b, ^= => each(|x, y| x ^ y));
         assert_eq!([!&a, !a.clone()], [each(|x, _| !x), a.complement()]);
         let c = b.transpose();
-        assert_forms!(a * c, *= => slow::product(&a, &c));
+        let (mut first, mut second) = (a.clone(), a.clone());
+        first *= &c;
+        second *= c.clone();
+        let forms = [&a * &c, a.clone() * &c, a.clone() * c.clone(), first, second];
+        assert!(forms.iter().all(|form| *form == slow::product(&a, &c)));
     }
 
     #[test]
@@ -51,7 +55,7 @@ proptest! {
         assert_forms!(u ^ v, ^= => each(|x, y| x ^ y));
         assert_eq!([!&u, !u.clone()], [each(|x, _| !x), a.complement().row(0)]);
         assert_forms!(w * a, *= => slow::product(&b.transpose(), &a).row(0));
-        assert_forms!(a * v => slow::product(&a, &b.transpose()).column(0));
+        assert_eq!(a.preimage(&v), Ok(slow::product(&a, &b.transpose()).column(0)));
 
         assert_eq!(u.iter().collect::<BoolVec>(), u);
         assert_eq!(BoolVec::from_ones(u.len(), u.ones()).unwrap(), u);
@@ -80,16 +84,27 @@ fn operators_on_words() {
     assert_forms!(a | b, |= => small("111/001/100"));
     assert_forms!(a & b, &= => small("010/000/000"));
     assert_forms!(a ^ b, ^= => small("101/001/100"));
-    assert_forms!(a * b, *= => small("011/100/000"));
+    let (mut first, mut second, (left, right)) = (a, a, (&a, &b));
+    first *= b;
+    second *= right;
+    assert_eq!([a * b, left * b, left * right, first, second], [small("011/100/000"); 5]);
     assert_forms!(v * a, *= => vector("001"));
-    assert_forms!(a * v => vector("100"));
+    assert_eq!(a.preimage(&v), Ok(vector("100")));
     assert_eq!([!a, !&a], [small("001/110/111"); 2]);
+}
+
+#[test]
+fn the_type_of_a_right_factor_is_inferred() -> Result<(), Error> {
+    let (general, small) = (matrix("11/01"), "11/01".parse::<BoolMat8>()?);
+    assert_eq!(&general * &"01/10".parse()?, matrix("11/10"));
+    assert_eq!((small * "01/10".parse()?).to_string(), "11/10");
+    Ok(())
 }
 
 #[test]
 fn empty_operands() {
     let (a, v) = (BoolMat::default(), BoolVec::default());
-    assert_eq!([&v * &a, &a * &v, !&v, BoolVec::from_iter([])], [(); 4].map(|()| v.clone()));
+    assert_eq!([&v * &a, a.preimage(&v).unwrap(), !&v, BoolVec::from_iter([])], [(); 4].map(|()| v.clone()));
     assert_eq!(BoolMat::from_row_vectors([&v, &v]), Ok(!&a | &a));
 }
 

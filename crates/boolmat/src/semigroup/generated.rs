@@ -1,207 +1,147 @@
-//! A semigroup as its generators, and the choice of a method.
+//! The semigroup that values of any type generate.
 
 use jobs::Control;
-use num_bigint::BigUint;
-use serde::{Deserialize, Serialize};
 
-use super::element::Element;
 use super::froidure_pin::enumeration::checked;
-use super::froidure_pin::listed::Listed;
 use super::froidure_pin::search::Search;
-use super::green::structure::not_a_member;
-use super::orbit::method::Orbits;
-use super::{Enumeration, Info, Method, Structure, Word};
-use crate::limits::MAX_WORD_SIDE;
-use crate::{BoolMat, Error};
+use super::froidure_pin::store::not_an_element;
+use super::{Element, Enumeration, Structure, Word};
+use crate::Error;
+use crate::matrix::packed;
 
-/// Calls a method that is generic in the type of element, with the type that suits the dimension.
-macro_rules! packed {
-    ($semigroup:ident.$method:ident($($argument:expr),*)) => {
-        if $semigroup.dimension() <= MAX_WORD_SIDE {
-            $semigroup.$method::<u64>($($argument),*)
-        } else {
-            $semigroup.$method::<BoolMat>($($argument),*)
-        }
-    };
-}
-
-/// The semigroup of all products of some square matrices of one dimension. No identity is added.
+/// The semigroup of all products of some [`Element`]s of your own type. No identity is added.
 ///
-/// This value is only the list of generators, and two are equal if their lists are. The work is done by
-/// [`structure`](Self::structure) and [`enumerate`](Self::enumerate), on one thread; a step of the budget is one
-/// product of matrices or of permutations.
+/// This value is only the list of generators. The work is done by the method of Froidure and Pin, on one thread,
+/// and a step of the budget is one product. For Boolean matrices, [`Semigroup`](super::Semigroup) packs the
+/// elements for the same code, and has the orbit method too.
 ///
-/// It is written as its generators with spaces between them, and in JSON as `{"generators": [...]}`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(try_from = "Unchecked")]
-pub struct Semigroup {
-    generators: Vec<BoolMat>,
+/// ```
+/// use boolmat::Control;
+/// use boolmat::semigroup::{Element, Generated};
+///
+/// #[derive(Clone, PartialEq, Eq, Hash)]
+/// struct Map([usize; 3]);
+///
+/// impl Element for Map {
+///     fn times(&self, right: &Self) -> Self {
+///         Map(self.0.map(|point| right.0[point]))
+///     }
+/// }
+///
+/// let control = Control::new();
+/// let all_maps = Generated::by([Map([1, 0, 2]), Map([1, 2, 0]), Map([0, 0, 2])])?;
+/// assert_eq!(all_maps.size(&control)?, 27);
+/// let structure = all_maps.structure(&control)?;
+/// let rank_two = structure.d_class_of(&Map([0, 0, 2]))?;
+/// assert_eq!(structure.egg_box(rank_two.index, &control)?.groups.len(), 6);
+/// # Ok::<(), boolmat::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[doc(alias = "FroidurePin")]
+pub struct Generated<E> {
+    generators: Vec<E>,
 }
 
-#[derive(Deserialize)]
-struct Unchecked {
-    generators: Vec<BoolMat>,
-}
-
-impl TryFrom<Unchecked> for Semigroup {
-    type Error = Error;
-
-    fn try_from(unchecked: Unchecked) -> Result<Self, Error> {
-        Self::new(unchecked.generators)
-    }
-}
-
-impl Semigroup {
-    /// Fails unless there is a generator, and all are square and of one dimension. They may repeat.
-    pub fn new(generators: impl IntoIterator<Item: Into<BoolMat>>) -> Result<Self, Error> {
-        let generators: Vec<BoolMat> = generators.into_iter().map(Into::into).collect();
-        let dimension = generators.first().ok_or(Error::NoGenerators)?.size()?;
-        match generators.iter().position(|generator| generator.shape() != (dimension, dimension)) {
-            Some(position) => {
-                Err(Error::GeneratorShape { position, shape: generators[position].shape(), dimension })
-            }
+impl<E: Element> Generated<E> {
+    /// The semigroup with these generators, which may repeat.
+    ///
+    /// # Errors
+    ///
+    /// If there is no generator, or one does not [fit](Element::fits) the first.
+    pub fn by(generators: impl IntoIterator<Item = E>) -> Result<Self, Error> {
+        let generators: Vec<E> = generators.into_iter().collect();
+        let first = generators.first().ok_or(Error::NoGenerators)?;
+        match generators.iter().position(|generator| !first.fits(generator)) {
+            Some(position) => Err(Error::OutOfRange {
+                what: "the generators",
+                range: format!("of one kind, but g0 cannot be multiplied by g{position}"),
+            }),
             None => Ok(Self { generators }),
         }
     }
 
     /// The generators, in the order given.
-    pub fn generators(&self) -> &[BoolMat] {
+    pub fn generators(&self) -> &[E] {
         &self.generators
     }
 
-    /// The number of rows of each element.
-    pub fn dimension(&self) -> usize {
-        self.generators[0].rows()
-    }
-
-    /// The semigroup of the transposes, in which left and right change places.
-    #[must_use]
-    pub fn transpose(&self) -> Self {
-        Self { generators: self.generators.iter().map(BoolMat::transpose).collect() }
-    }
-
-    /// The product of the generators at these positions, from 0. The empty word gives the identity, which need
-    /// not be an element. Fails if there is no such generator.
-    pub fn evaluate(&self, word: &[usize]) -> Result<BoolMat, Error> {
-        word.iter().try_fold(BoolMat::identity(self.dimension())?, |product, &letter| {
-            checked("generator", letter, self.generators.len())?;
-            Ok(product * &self.generators[letter])
-        })
-    }
-
-    /// The number of elements, by the better method. Fails as [`structure`](Self::structure) does.
-    pub fn size(&self, control: &Control) -> Result<BigUint, Error> {
-        packed!(self.count(control))
-    }
-
-    /// The size, and the numbers of classes and idempotents. Fails as [`structure`](Self::structure) does.
-    pub fn info(&self, control: &Control) -> Result<Info, Error> {
-        Ok(self.structure(control)?.info())
-    }
-
-    /// Green's classes, idempotents and membership, by the better method.
+    /// The product of the generators at these positions, from 0.
     ///
-    /// It starts to list elements, and turns to the orbit method once they far outnumber their row spaces. Time
-    /// and memory go by the number of elements or of R- and L-classes, times that of the generators. Fails if it
-    /// is stopped, or past [`MAX_SEMIGROUP_WORDS`](crate::limits::MAX_SEMIGROUP_WORDS) or
-    /// [`MAX_SEMIGROUP_EDGES`](crate::limits::MAX_SEMIGROUP_EDGES).
-    pub fn structure(&self, control: &Control) -> Result<Structure, Error> {
-        packed!(self.analyse(None, control))
-    }
-
-    /// The same as [`structure`](Self::structure), by the method given.
-    pub fn structure_by(&self, method: Method, control: &Control) -> Result<Structure, Error> {
-        packed!(self.analyse(Some(method), control))
-    }
-
-    /// Lists the elements, with their words and the rules (Froidure and Pin).
+    /// # Errors
     ///
-    /// One product for each element and each rule. Fails as [`structure`](Self::structure) does.
-    #[doc(alias = "FroidurePin")]
-    pub fn enumerate(&self, control: &Control) -> Result<Enumeration, Error> {
-        packed!(self.list(control))
+    /// If the word is empty, or there is no such generator.
+    pub fn evaluate(&self, word: &[usize]) -> Result<E, Error> {
+        let generator = |&letter: &usize| {
+            checked("generator", letter, self.generators.len()).map(|_| &self.generators[letter])
+        };
+        let empty = || Error::OutOfRange { what: "the length of a word", range: "at least 1".into() };
+        let (first, rest) = word.split_first().ok_or_else(empty)?;
+        rest.iter().try_fold(generator(first)?.clone(), |value, letter| Ok(value.times(generator(letter)?)))
     }
 
-    /// The least word of an element. Lists elements only until it is found.
+    /// The number of elements. It lists them, but keeps no rules.
     ///
-    /// Fails unless the matrix is an element, and as [`structure`](Self::structure) does. To rule a matrix out,
-    /// [`Structure::contains`] may be far quicker.
+    /// # Errors
+    ///
+    /// As for [`enumerate`](Self::enumerate).
+    pub fn size(&self, control: &Control) -> Result<usize, Error> {
+        let search = Search::new(self.generators.clone(), control)?.without_rules().finish(control)?;
+        try_associativity(search.elements.items())?;
+        Ok(search.elements.items().len())
+    }
+
+    /// Lists the elements, with their least words, the rules and the Cayley graphs.
+    ///
+    /// It takes one product for each element and each rule, and a few hundred to try the associative law.
+    ///
+    /// # Errors
+    ///
+    /// If it is stopped, if the product is seen not to be associative, or past
+    /// [`MAX_SEMIGROUP_WORDS`](crate::limits::MAX_SEMIGROUP_WORDS) or
+    /// [`MAX_SEMIGROUP_EDGES`](crate::limits::MAX_SEMIGROUP_EDGES). An infinite semigroup ends in one of these.
+    pub fn enumerate(&self, control: &Control) -> Result<Enumeration<E>, Error> {
+        let search = Search::new(self.generators.clone(), control)?.finish(control)?;
+        try_associativity(search.elements.items())?;
+        Ok(Enumeration::new(search))
+    }
+
+    /// Green's classes, idempotents and egg-boxes. To have the words too, call [`Enumeration::structure`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`enumerate`](Self::enumerate).
+    pub fn structure(&self, control: &Control) -> Result<Structure<E>, Error> {
+        self.enumerate(control)?.structure(control)
+    }
+
+    /// The least word of an element. It lists elements only until this one is found, so the semigroup may be
+    /// infinite.
+    ///
+    /// # Errors
+    ///
+    /// If the value is no element, if the work is stopped, or past the limits of [`enumerate`](Self::enumerate).
     #[doc(alias = "factorization")]
-    pub fn shortest_word(&self, matrix: &BoolMat, control: &Control) -> Result<Word, Error> {
-        let fits = matrix.shape() == self.generators[0].shape();
-        let word = if fits { packed!(self.seek(matrix, control))? } else { None };
-        word.ok_or_else(|| not_a_member(matrix))
-    }
-
-    pub(super) fn packed<E: Element>(&self) -> Vec<E> {
-        self.generators.iter().map(E::pack).collect()
-    }
-
-    /// A reflexive factor only adds ones, so with such generators no two elements divide each other.
-    fn is_plainly_j_trivial(&self) -> bool {
-        self.generators.iter().all(BoolMat::is_reflexive)
-    }
-
-    fn list<E: Element>(&self, control: &Control) -> Result<Enumeration, Error> {
-        let mut search = Search::<E>::new(self.packed(), control)?;
-        search.run(u32::MAX, control, &mut control.meter())?;
-        Ok(Enumeration::new(search, self.dimension()))
-    }
-
-    fn seek<E: Element>(&self, matrix: &BoolMat, control: &Control) -> Result<Option<Word>, Error> {
-        let (mut search, mut meter) = (Search::new(self.packed(), control)?.without_rules(), control.meter());
-        let (wanted, mut is_complete) = (E::pack(matrix), false);
-        while !is_complete && search.elements.position(&wanted).is_none() {
-            is_complete = search.run(search.elements.len() + 64, control, &mut meter)?;
+    pub fn shortest_word(&self, element: &E, control: &Control) -> Result<Word<E>, Error> {
+        if !self.generators[0].fits(element) {
+            return Err(not_an_element());
         }
-        let word = |position| Word { element: matrix.clone(), letters: search.words.spell(position) };
-        Ok(search.elements.position(&wanted).map(word))
-    }
-
-    fn count<E: Element>(&self, control: &Control) -> Result<BigUint, Error> {
-        let start = || Search::<E>::new(self.packed(), control).map(Search::without_rules);
-        Ok(match self.run(None, start, control)? {
-            Found::Elements(search) => search.elements.len().into(),
-            Found::Structure(structure) => structure.info().size,
-        })
-    }
-
-    fn analyse<E: Element>(&self, method: Option<Method>, control: &Control) -> Result<Structure, Error> {
-        match self.run(method, || Search::<E>::new(self.packed(), control), control)? {
-            Found::Structure(structure) => Ok(structure),
-            Found::Elements(search) => {
-                let elements = Enumeration::new(search, self.dimension());
-                let listed = Listed::new(elements, self.is_plainly_j_trivial(), control)?;
-                Ok(Structure::new(Method::FroidurePin, self.dimension(), listed))
-            }
-        }
-    }
-
-    fn run<E: Element>(
-        &self,
-        method: Option<Method>,
-        start: impl FnOnce() -> Result<Search<E>, Error>,
-        control: &Control,
-    ) -> Result<Found<E>, Error> {
-        let mut meter = control.meter();
-        let method = method.or_else(|| self.is_plainly_j_trivial().then_some(Method::FroidurePin));
-        if method != Some(Method::Orbit) {
-            let mut search = start()?;
-            let is_complete = match method {
-                Some(_) => search.run(u32::MAX, control, &mut meter)?,
-                None => search.run_while_better(control, &mut meter)?,
-            };
-            if is_complete {
-                return Ok(Found::Elements(search));
-            }
-        }
-        let orbits = Orbits::<E>::new(self, control, &mut meter)?;
-        Ok(Found::Structure(Structure::new(Method::Orbit, self.dimension(), orbits)))
+        let letters = Search::new(self.generators.clone(), control)?.seek(element, control)?;
+        Ok(Word { element: element.clone(), letters: letters.ok_or_else(not_an_element)? })
     }
 }
 
-/// What a method ends with.
-enum Found<E> {
-    Elements(Search<E>),
-    Structure(Structure),
+pub(super) fn not_associative() -> Error {
+    let range = "associative, but (xy)z and x(yz) differ for some elements".into();
+    Error::OutOfRange { what: "the product", range }
+}
+
+/// Tries the law on some scattered triples. This finds most slips in a product; a proof would take quadratic time.
+fn try_associativity<E: Element>(elements: &[E]) -> Result<(), Error> {
+    const TRIPLES: u64 = 64;
+    let pick = |seed: u64| &elements[(packed::key(packed::key(seed)) % elements.len() as u64) as usize];
+    let holds = |triple: u64| {
+        let [x, y, z] = [0, 1, 2].map(|place| pick(3 * triple + place));
+        x.times(y).times(z) == x.times(&y.times(z))
+    };
+    if (0..TRIPLES).all(holds) { Ok(()) } else { Err(not_associative()) }
 }

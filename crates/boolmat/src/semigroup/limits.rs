@@ -1,7 +1,7 @@
 /// The most 64-bit words in one table of a semigroup's elements, row spaces or R-classes.
 ///
-/// A matrix up to 8 x 8 takes one word. The size of a semigroup is not known beforehand, so this refusal comes
-/// only once the table is full.
+/// A matrix up to 8 x 8 takes one word, and any other element its [`memory`](crate::semigroup::Element::memory).
+/// The size of a semigroup is not known beforehand, so this refusal comes only once the table is full.
 pub const MAX_SEMIGROUP_WORDS: usize = 1 << 27;
 
 /// The most generators that are read for one semigroup. So many take a gigabyte.

@@ -8,7 +8,6 @@ use jobs::{Cursor, Iter, Listing, Shard};
 use num_bigint::BigUint;
 
 use crate::matrix::packed;
-use crate::{BoolMat, BoolMat8};
 
 /// Passes on the items at one place of a listing's line.
 type Source<T> = Arc<dyn Fn(u32, &mut dyn FnMut(T)) + Send + Sync>;
@@ -17,7 +16,8 @@ type Source<T> = Arc<dyn Fn(u32, &mut dyn FnMut(T)) + Send + Sync>;
 ///
 /// It shares the data of the [`Structure`](crate::semigroup::Structure) or [`Enumeration`](crate::semigroup::Enumeration) that it came
 /// from, and makes each item as it is asked for. In a digest, a matrix up to 8 x 8 has the key that it has in
-/// every listing of this crate; a word and a D-class have the key of their matrix.
+/// every listing of this crate; any other element has its [`digest_key`](crate::semigroup::Element::digest_key).
+/// A word and a D-class have the key of their element.
 pub struct Items<T> {
     places: u32,
     total: u64,
@@ -107,11 +107,4 @@ impl<T> fmt::Debug for ItemCursor<T> {
 /// The key of a sequence, taken one word after another.
 pub(crate) fn chained_key(words: impl IntoIterator<Item = u64>) -> u64 {
     words.into_iter().fold(1, |key, next| packed::key(key ^ next))
-}
-
-pub(crate) fn matrix_key(matrix: &BoolMat) -> u64 {
-    match BoolMat8::try_from(matrix) {
-        Ok(small) => packed::key(small.word()),
-        Err(_) => chained_key(matrix.words().iter().copied()),
-    }
 }

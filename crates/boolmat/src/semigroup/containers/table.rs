@@ -1,4 +1,4 @@
-//! Distinct matrices, numbered in order of arrival.
+//! Distinct elements, numbered in order of arrival.
 //!
 //! A large orbit spends its time waiting for memory. So this is not a library's hash map: a batch of look-ups can
 //! ask for its places ahead.
@@ -7,7 +7,8 @@ use std::ops::Index;
 
 use jobs::TooLarge;
 
-use crate::semigroup::element::Element;
+use super::fingerprint::fingerprint;
+use crate::semigroup::Element;
 use crate::semigroup::limits::MAX_SEMIGROUP_WORDS;
 
 /// About how many look-ups to warm at once.
@@ -46,14 +47,26 @@ impl<E: Element> Table<E> {
 
     /// Brings the likely places of `items` into the cache. No branch depends on these reads, so they overlap.
     #[inline]
-    pub(crate) fn warm<'a>(&self, items: impl Iterator<Item = &'a E> + Clone) {
+    pub(crate) fn warm<'a>(&self, items: impl Iterator<Item = &'a E> + Clone)
+    where
+        E: 'a,
+    {
+        self.warm_hashed(items.map(|item| (fingerprint(item), item)));
+    }
+
+    /// The same for items that come with their fingerprints.
+    #[inline]
+    pub(crate) fn warm_hashed<'a>(&self, items: impl Iterator<Item = (u64, &'a E)> + Clone)
+    where
+        E: 'a,
+    {
         /// Fewer are in the cache anyway.
         const FROM_ITEMS: usize = 1 << 16;
         if self.items.len() >= FROM_ITEMS {
-            let slots = items.map(|item| self.slots[self.home(item.fingerprint()) as usize]);
-            std::hint::black_box(slots.clone().fold(0, |sum, slot| sum ^ slot));
-            let occupants = slots.map(|slot| self[(slot & self.mask).saturating_sub(1)].rank());
-            std::hint::black_box(occupants.fold(0, |sum, rank| sum ^ rank));
+            let slots = items.map(|(fingerprint, item)| (self.slots[self.home(fingerprint) as usize], item));
+            std::hint::black_box(slots.clone().fold(0, |sum, (slot, _)| sum ^ slot));
+            let matches = slots.map(|(slot, item)| self[(slot & self.mask).saturating_sub(1)] == *item);
+            std::hint::black_box(matches.fold(false, |sum, is_match| sum ^ is_match));
         }
     }
 
@@ -75,18 +88,24 @@ impl<E: Element> Table<E> {
 
     #[inline]
     pub(crate) fn position(&self, item: &E) -> Option<u32> {
-        self.probe(item.fingerprint(), |known| known == item).ok()
+        self.probe(fingerprint(item), |known| known == item).ok()
     }
 
     /// The position of `item`, and whether it is new.
     #[inline(always)]
     pub(crate) fn insert(&mut self, item: E) -> Result<(u32, bool), TooLarge> {
-        let (fingerprint, position) = (item.fingerprint(), self.len());
+        self.insert_hashed(fingerprint(&item), item)
+    }
+
+    /// The same for an item that comes with its fingerprint.
+    #[inline(always)]
+    pub(crate) fn insert_hashed(&mut self, fingerprint: u64, item: E) -> Result<(u32, bool), TooLarge> {
+        let position = self.len();
         let at = match self.probe(fingerprint, |known| *known == item) {
             Ok(position) => return Ok((position, false)),
             Err(at) if self.items.len() < self.room => at,
             Err(_) => {
-                self.grow(MAX_SEMIGROUP_WORDS / item.footprint())?;
+                self.grow(MAX_SEMIGROUP_WORDS / item.memory().div_ceil(8).max(1))?;
                 self.free_slot(fingerprint)
             }
         };
@@ -120,7 +139,7 @@ impl<E: Element> Table<E> {
         self.slots = Vec::new();
         (self.slots, self.mask, self.room) = (vec![0; slots], slots as u32 - 1, most.min(slots / 2));
         for position in 0..self.len() {
-            let fingerprint = self[position].fingerprint();
+            let fingerprint = fingerprint(&self[position]);
             self.occupy(self.free_slot(fingerprint), fingerprint, position);
         }
         Ok(())

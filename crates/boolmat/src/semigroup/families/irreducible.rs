@@ -5,14 +5,15 @@ use std::cmp::Reverse;
 use jobs::{Control, Cursor, Listing, Shard};
 
 use crate::matrix::packed;
-use crate::semigroup::element::Element;
+use crate::semigroup::Element;
+use crate::semigroup::boolean::matrix::{Matrix, Packed};
 use crate::{BoolMat, DClasses, Error};
 
 /// No row of the `n` lies inside another, and no column.
 fn is_trim(matrix: u64, n: usize) -> bool {
-    [matrix, matrix.transposed()]
+    [Packed(matrix), Packed(matrix).transposed()]
         .iter()
-        .all(|side| side.inclusions(side) & packed::corner(n) == packed::identity(n))
+        .all(|side| side.inclusions(side).0 & packed::corner(n) == packed::identity(n))
 }
 
 /// The canonical matrix of each prime D-class of `B_n`, ascending.
@@ -27,7 +28,7 @@ pub(crate) fn primes(n: usize, control: &Control) -> Result<Vec<BoolMat>, Error>
     while cursor.advance(|class| candidates.extend(Some(class.canonical.word()).filter(is_candidate))) {
         meter.tick()?;
     }
-    candidates.sort_by_cached_key(|&matrix| Reverse(matrix.height()));
+    candidates.sort_by_cached_key(|&matrix| Reverse(Packed(matrix).height()));
     control.begin("trim matrices", Some(candidates.len() as u64));
     // For each vector, the set of the primes so far that have it in their row space.
     let (mut primes, mut holders) = (Vec::new(), Vec::<[u64; 256]>::new());
@@ -36,7 +37,7 @@ pub(crate) fn primes(n: usize, control: &Control) -> Result<Vec<BoolMat>, Error>
         meter.tick()?;
         control.advance(1);
         let lies_in_a_prime = |permutation: &u64| {
-            let rows = &candidate.times(permutation).to_be_bytes()[..n];
+            let rows = &packed::product(candidate, *permutation).to_be_bytes()[..n];
             holders
                 .iter()
                 .any(|block| rows.iter().fold(u64::MAX, |all, &row| all & block[usize::from(row)]) != 0)
@@ -75,8 +76,9 @@ pub(crate) fn reflexive(n: usize, control: &Control) -> Result<Vec<BoolMat>, Err
     for extra in subsets.skip(1) {
         meter.tick()?;
         let matrix = identity | extra;
-        let ends_with = |factor: &u64| {
-            factor & !matrix == 0 && factor.inclusions(&matrix).transposed().times(factor) == matrix
+        let ends_with = |&factor: &u64| {
+            let quotient = || Packed(factor).inclusions(&Packed(matrix)).transposed();
+            factor & !matrix == 0 && quotient().times(&Packed(factor)).0 == matrix
         };
         if extra.is_power_of_two() || (is_trim(matrix, n) && !found.iter().any(ends_with)) {
             found.push(matrix);
@@ -87,5 +89,5 @@ pub(crate) fn reflexive(n: usize, control: &Control) -> Result<Vec<BoolMat>, Err
 
 fn ascending(mut matrices: Vec<u64>, n: usize) -> Vec<BoolMat> {
     matrices.sort_unstable();
-    matrices.iter().map(|matrix| matrix.unpack(n)).collect()
+    matrices.iter().map(|&matrix| Packed(matrix).unpack(n)).collect()
 }

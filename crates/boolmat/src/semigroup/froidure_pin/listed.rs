@@ -1,16 +1,17 @@
 //! Green's structure of an enumerated semigroup, from its Cayley graphs.
 
 use jobs::Control;
+use rustc_hash::FxHashMap;
 
 use super::cayley::Side;
+use crate::Error;
 use crate::semigroup::containers::strong_components::{NONE, Partition};
+use crate::semigroup::generated::not_associative;
 use crate::semigroup::green::classes::{Classes, Place, Shape};
-use crate::semigroup::{Enumeration, Info};
-use crate::{BoolMat, Error};
+use crate::semigroup::{Element, Enumeration, Info, Relation};
 
-#[derive(Debug)]
-pub(crate) struct Listed {
-    elements: Enumeration,
+pub(crate) struct Listed<E> {
+    elements: Enumeration<E>,
     r_classes: Partition,
     l_classes: Partition,
     /// A partition of the R-classes.
@@ -18,10 +19,14 @@ pub(crate) struct Listed {
     is_idempotent: Vec<bool>,
 }
 
-impl Listed {
+impl<E: Element> Listed<E> {
     /// `is_j_trivial` says that each element is known to be alone in its D-class; no graph is then needed.
-    pub(crate) fn new(elements: Enumeration, is_j_trivial: bool, control: &Control) -> Result<Self, Error> {
-        let (size, is_idempotent) = (elements.size() as u32, elements.idempotent_flags());
+    pub(crate) fn new(
+        elements: Enumeration<E>,
+        is_j_trivial: bool,
+        control: &Control,
+    ) -> Result<Self, Error> {
+        let (size, is_idempotent) = (elements.size() as u32, elements.store().idempotent_flags());
         if is_j_trivial {
             let [r_classes, l_classes, d_classes] = [size; 3].map(Partition::discrete);
             return Ok(Self { elements, r_classes, l_classes, d_classes, is_idempotent });
@@ -46,6 +51,42 @@ impl Listed {
         Ok(Self { elements, r_classes, l_classes, d_classes, is_idempotent })
     }
 
+    /// For a product that is not known to be associative: fails unless each D-class can be laid out as a grid.
+    pub(crate) fn checked(elements: Enumeration<E>, control: &Control) -> Result<Self, Error> {
+        let listed = Self::new(elements, false, control)?;
+        let is_grid = |class| {
+            let (rows, first) = (listed.d_classes.size(class), listed.d_classes.first(class));
+            let row = listed.r_classes.size(first);
+            let column = listed.l_classes.size(listed.l_classes.class(listed.r_classes.first(first)));
+            listed.d_classes.members(class).all(|r_class| listed.r_classes.size(r_class) == row)
+                && column.is_multiple_of(rows)
+                && row.is_multiple_of(column / rows)
+        };
+        if (0..listed.len()).all(is_grid) { Ok(listed) } else { Err(not_associative()) }
+    }
+
+    /// The members of each class of a relation.
+    pub(crate) fn classes(&self, relation: Relation) -> Vec<Vec<usize>> {
+        let (mut numbers, mut classes) = (FxHashMap::default(), Vec::<Vec<usize>>::new());
+        for element in 0..self.elements.size() as u32 {
+            let (row, column) = (self.r_classes.class(element), self.l_classes.class(element));
+            let label = match relation {
+                Relation::L => (NONE, column),
+                Relation::R => (row, NONE),
+                Relation::H => (row, column),
+                Relation::D => (self.d_classes.class(row), NONE),
+            };
+            let number = *numbers.entry(label).or_insert(classes.len());
+            classes.resize_with(numbers.len(), Vec::new);
+            classes[number].push(element as usize);
+        }
+        classes
+    }
+
+    fn l_class(&self, member: &E) -> Option<u32> {
+        self.elements.position(member).map(|position| self.l_classes.class(position as u32))
+    }
+
     fn members(&self, class: u32) -> impl Iterator<Item = u32> {
         self.d_classes.members(class).flat_map(|r_class| self.r_classes.members(r_class))
     }
@@ -60,7 +101,7 @@ impl Listed {
     }
 }
 
-impl Classes for Listed {
+impl<E: Element> Classes<E> for Listed<E> {
     fn len(&self) -> u32 {
         self.d_classes.len()
     }
@@ -95,27 +136,37 @@ impl Classes for Listed {
         Shape { r_classes: rows, l_classes: columns.into(), h_size, idempotents: idempotents.into() }
     }
 
-    fn representative(&self, class: u32) -> BoolMat {
+    fn representative(&self, class: u32) -> E {
         self.elements.get(self.r_classes.first(self.d_classes.first(class)))
     }
 
-    fn place(&self, matrix: &BoolMat) -> Option<Place> {
-        let r_class = self.r_classes.class(self.elements.position(matrix)? as u32);
+    fn place(&self, value: &E) -> Option<Place> {
+        let r_class = self.r_classes.class(self.elements.position(value)? as u32);
         Some(Place { r_class, d_class: self.d_classes.class(r_class) })
     }
 
-    fn l_class(&self, member: &BoolMat, _: &Control) -> Result<Option<u32>, Error> {
-        Ok(self.elements.position(member).map(|position| self.l_classes.class(position as u32)))
+    fn refusal(&self, value: &E) -> Error {
+        self.elements.store().refusal(value)
+    }
+
+    fn share_l_class(&self, a: &E, b: &E, _: &Control) -> Result<bool, Error> {
+        Ok(self.l_class(a) == self.l_class(b))
+    }
+
+    fn column(&self, idempotent: &E) -> Option<u32> {
+        self.l_class(idempotent)
     }
 
     fn d_classes(&self) -> &Partition {
         &self.d_classes
     }
 
-    fn idempotents(&self, r_class: u32) -> Vec<BoolMat> {
+    fn idempotents(&self, r_class: u32) -> Vec<E> {
         let idempotents =
             self.r_classes.members(r_class).filter(|&member| self.is_idempotent[member as usize]);
-        idempotents.map(|member| self.elements.get(member)).collect()
+        let mut idempotents: Vec<E> = idempotents.map(|member| self.elements.get(member)).collect();
+        self.elements.store().arrange(&mut idempotents);
+        idempotents
     }
 
     fn descents(&self, control: &Control, visit: &mut dyn FnMut(u32, u32)) -> Result<(), Error> {

@@ -4,3 +4,4 @@ pub(super) mod cayley;
 pub(super) mod enumeration;
 pub(super) mod listed;
 pub(super) mod search;
+pub(super) mod store;

@@ -9,9 +9,10 @@ use std::ops::Range;
 use jobs::{Control, Meter, TooLarge};
 
 use crate::Error;
+use crate::semigroup::Element;
+use crate::semigroup::containers::fingerprint::fingerprint;
 use crate::semigroup::containers::strong_components::NONE;
 use crate::semigroup::containers::table::{BATCH, Table};
-use crate::semigroup::element::Element;
 use crate::semigroup::limits::MAX_SEMIGROUP_EDGES;
 
 /// The reduced words, as a tree in which a child has one more letter at the end. `NONE` is the empty word.
@@ -99,7 +100,8 @@ impl<E: Element> Search<E> {
         let mut search = Self { generators, elements, words, keeps_rules: true };
         for letter in 0..search.generators.len() {
             let node = Node { suffix: NONE, last: letter as u32 };
-            let position = search.record(search.generators[letter].clone(), NONE, node)?;
+            let generator = search.generators[letter].clone();
+            let position = search.record(fingerprint(&generator), generator, NONE, node)?;
             search.words.letters.push(position);
         }
         search.words.first_children.push(search.elements.len());
@@ -112,8 +114,8 @@ impl<E: Element> Search<E> {
     }
 
     #[inline(always)]
-    fn record(&mut self, value: E, source: u32, node: Node) -> Result<u32, TooLarge> {
-        let (target, is_new) = self.elements.insert(value)?;
+    fn record(&mut self, fingerprint: u64, value: E, source: u32, node: Node) -> Result<u32, TooLarge> {
+        let (target, is_new) = self.elements.insert_hashed(fingerprint, value)?;
         if is_new {
             self.words.nodes.push(node);
         } else if self.keeps_rules {
@@ -129,16 +131,19 @@ impl<E: Element> Search<E> {
             let (start, known) = (self.done(), self.elements.len());
             let end = self.words.next_trials(start..known, &mut trials);
             for &(source, suffix) in &trials {
-                control.check()?;
+                // Products of bare words are so quick that the meter's look at each batch is enough.
+                if size_of::<E>() > size_of::<u64>() || std::mem::needs_drop::<E>() {
+                    control.check()?;
+                }
                 let last = self.words.nodes[suffix as usize].last;
                 let product = self.elements[source].times(&self.generators[last as usize]);
-                batch.push((product, source, Node { suffix, last }));
+                batch.push((fingerprint(&product), product, source, Node { suffix, last }));
             }
             meter.spend(batch.len() as u64)?;
-            self.elements.warm(batch.iter().map(|(product, ..)| product));
+            self.elements.warm_hashed(batch.iter().map(|(hash, product, ..)| (*hash, product)));
             self.words.first_children.resize(end as usize + 1, 0);
-            for (product, source, node) in batch.drain(..) {
-                self.record(product, source, node)?;
+            for (hash, product, source, node) in batch.drain(..) {
+                self.record(hash, product, source, node)?;
                 self.words.first_children[source as usize + 1] = self.elements.len();
             }
             TooLarge::check("the number of rules", self.words.rules.len(), MAX_SEMIGROUP_EDGES)?;
@@ -158,21 +163,17 @@ impl<E: Element> Search<E> {
         self.words.first_children.len() as u32 - 1
     }
 
-    /// Finishes, unless the elements found come to outnumber their row spaces by far: the orbit method, whose
-    /// work goes by row spaces, is then the quicker. So the work given up is a bounded multiple of its work.
-    pub(crate) fn run_while_better(&mut self, control: &Control, meter: &mut Meter) -> Result<bool, Error> {
-        const ELEMENTS_PER_SPACE: u32 = 8;
-        let (mut spaces, mut examined) = (Table::new("row spaces"), 0);
-        while !self.run((2 * self.elements.len()).max(64), control, meter)? {
-            while ELEMENTS_PER_SPACE * spaces.len() < self.elements.len() {
-                if examined == self.elements.len() {
-                    return Ok(false);
-                }
-                control.check()?;
-                spaces.insert(self.elements[examined].basis())?;
-                examined += 1;
-            }
+    pub(crate) fn finish(mut self, control: &Control) -> Result<Self, Error> {
+        self.run(u32::MAX, control, &mut control.meter())?;
+        Ok(self)
+    }
+
+    /// The least word of `wanted`, if it is an element. Goes on only until it is found.
+    pub(crate) fn seek(self, wanted: &E, control: &Control) -> Result<Option<Vec<usize>>, Error> {
+        let (mut search, mut meter, mut is_complete) = (self.without_rules(), control.meter(), false);
+        while !is_complete && search.elements.position(wanted).is_none() {
+            is_complete = search.run(search.elements.len() + 64, control, &mut meter)?;
         }
-        Ok(true)
+        Ok(search.elements.position(wanted).map(|position| search.words.spell(position)))
     }
 }

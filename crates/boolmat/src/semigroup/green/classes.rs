@@ -1,7 +1,5 @@
 //! What both methods know of a semigroup's D-classes, and the records in which it is reported.
 
-use std::fmt::Debug;
-
 use jobs::Control;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -10,20 +8,25 @@ use crate::semigroup::containers::strong_components::Partition;
 use crate::{BoolMat, Error};
 
 /// Both methods number the R-classes and the D-classes in the order of their least words.
-pub(crate) trait Classes: Debug + Send + Sync {
+pub(crate) trait Classes<E> {
     /// The number of D-classes.
     fn len(&self) -> u32;
     fn info(&self) -> Info;
     fn shape(&self, class: u32) -> Shape;
     /// The value of the least word in a D-class.
-    fn representative(&self, class: u32) -> BoolMat;
-    /// Where a matrix of the right dimension lies, if it is a member.
-    fn place(&self, matrix: &BoolMat) -> Option<Place>;
-    /// A number that a member shares with its L-class alone.
-    fn l_class(&self, member: &BoolMat, control: &Control) -> Result<Option<u32>, Error>;
+    fn representative(&self, class: u32) -> E;
+    /// Where a value lies, if it is a member.
+    fn place(&self, value: &E) -> Option<Place>;
+    /// The error for a value that is no member.
+    fn refusal(&self, value: &E) -> Error;
+    /// Whether two members of one D-class are L-related.
+    fn share_l_class(&self, a: &E, b: &E, control: &Control) -> Result<bool, Error>;
+    /// A label that an idempotent shares, in its D-class, with those of its L-class alone.
+    fn column(&self, idempotent: &E) -> Option<u32>;
     /// The R-classes of each D-class.
     fn d_classes(&self) -> &Partition;
-    fn idempotents(&self, r_class: u32) -> Vec<BoolMat>;
+    /// The idempotents of an R-class, in an order that does not depend on the method.
+    fn idempotents(&self, r_class: u32) -> Vec<E>;
     /// Visits pairs of an upper and a lower D-class that generate their order, one upper class after another.
     fn descents(&self, control: &Control, visit: &mut dyn FnMut(u32, u32)) -> Result<(), Error>;
 }
@@ -94,11 +97,11 @@ impl Info {
 /// A D-class of a semigroup given by generators.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct DClass {
+pub struct DClass<E = BoolMat> {
     /// Its number, from 0. The classes are in the order of their representatives' words.
     pub index: usize,
     /// The member with the shortest word, and of those the first in the order of the generators.
-    pub representative: BoolMat,
+    pub representative: E,
     /// The number of its elements.
     #[serde(with = "notation::decimal")]
     pub size: BigUint,
@@ -117,8 +120,8 @@ pub struct DClass {
     pub regular: bool,
 }
 
-impl DClass {
-    pub(crate) fn new(classes: &dyn Classes, index: u32) -> Self {
+impl<E> DClass<E> {
+    pub(crate) fn new(classes: &dyn Classes<E>, index: u32) -> Self {
         let Shape { r_classes, l_classes, h_size, idempotents } = classes.shape(index);
         Self {
             index: index as usize,

@@ -6,7 +6,6 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::classes::{Classes, DClass};
-use crate::semigroup::element::Element;
 use crate::semigroup::limits::MAX_EGG_BOX_CELLS;
 use crate::{BoolMat, Error};
 
@@ -14,41 +13,41 @@ use crate::{BoolMat, Error};
 ///
 /// The rows are in the order of their least words, and the columns in the order of their first groups.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(try_from = "Unchecked")]
+#[serde(try_from = "Unchecked<E>")]
 #[non_exhaustive]
-pub struct EggBox {
+pub struct EggBox<E = BoolMat> {
     /// The D-class.
-    pub d_class: DClass,
+    pub d_class: DClass<E>,
     /// The number of rows.
     pub rows: usize,
     /// The number of columns.
     pub columns: usize,
     /// The cells that are groups, row by row. There are none unless the class is regular.
-    pub groups: Vec<GroupCell>,
+    pub groups: Vec<GroupCell<E>>,
 }
 
 /// An H-class that is a group.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct GroupCell {
+pub struct GroupCell<E = BoolMat> {
     /// Its row, from 0.
     pub row: usize,
     /// Its column, from 0.
     pub column: usize,
     /// The identity of the group.
-    pub idempotent: BoolMat,
+    pub idempotent: E,
 }
 
 #[derive(Deserialize)]
-struct Unchecked {
-    d_class: DClass,
-    groups: Vec<GroupCell>,
+struct Unchecked<E> {
+    d_class: DClass<E>,
+    groups: Vec<GroupCell<E>>,
 }
 
-impl TryFrom<Unchecked> for EggBox {
+impl<E> TryFrom<Unchecked<E>> for EggBox<E> {
     type Error = Error;
 
-    fn try_from(Unchecked { d_class: class, groups }: Unchecked) -> Result<Self, Error> {
+    fn try_from(Unchecked { d_class: class, groups }: Unchecked<E>) -> Result<Self, Error> {
         let [rows, columns] = sides(&class)?;
         let is_inside = groups.iter().all(|cell| cell.row < rows && cell.column < columns);
         if is_inside && groups.is_sorted_by(|a, b| (a.row, a.column) < (b.row, b.column)) {
@@ -62,31 +61,24 @@ impl TryFrom<Unchecked> for EggBox {
 }
 
 /// The numbers of rows and columns, unless the cells are too many.
-fn sides(class: &DClass) -> Result<[usize; 2], TooLarge> {
+fn sides<E>(class: &DClass<E>) -> Result<[usize; 2], TooLarge> {
     let sides = [&class.r_classes, &class.l_classes];
     let cells = (sides[0] * sides[1]).max(sides[0].max(sides[1]).clone());
     TooLarge::check("the number of cells in an egg-box", cells, MAX_EGG_BOX_CELLS.into())?;
     Ok(sides.map(|side| side.to_usize().expect("it was checked")))
 }
 
-/// The idempotents of an R-class, in an order that does not depend on the method.
-pub(crate) fn idempotents(classes: &dyn Classes, r_class: u32) -> Vec<BoolMat> {
-    let mut idempotents = classes.idempotents(r_class);
-    idempotents.sort_unstable();
-    idempotents
-}
-
-impl EggBox {
-    pub(crate) fn new(classes: &dyn Classes, index: u32, control: &Control) -> Result<Self, Error> {
+impl<E> EggBox<E> {
+    pub(crate) fn new(classes: &dyn Classes<E>, index: u32, control: &Control) -> Result<Self, Error> {
         let class = DClass::new(classes, index);
         let [rows, columns] = sides(&class)?;
-        // The L-classes of a regular D-class are told apart by their row spaces, and each holds a group.
-        let (mut spaces, mut groups) = (FxHashMap::default(), Vec::new());
+        // Each L-class of a regular D-class holds a group.
+        let (mut seen, mut groups) = (FxHashMap::default(), Vec::new());
         for (row, r_class) in classes.d_classes().members(index).enumerate().filter(|_| class.regular) {
             control.check()?;
-            for idempotent in idempotents(classes, r_class) {
-                let known = spaces.len();
-                let column = *spaces.entry(idempotent.basis()).or_insert(known);
+            for idempotent in classes.idempotents(r_class) {
+                let known = seen.len();
+                let column = *seen.entry(classes.column(&idempotent)).or_insert(known);
                 groups.push(GroupCell { row, column, idempotent });
             }
         }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, de};
 use super::classes::Classes;
 use crate::Error;
 use crate::semigroup::containers::strong_components::NONE;
+use crate::semigroup::generated::not_associative;
 use crate::semigroup::limits::MAX_ORDERED_CLASSES;
 
 /// The D-classes of a semigroup, ordered by the ideals that they generate. Classes count from 0.
@@ -43,7 +44,7 @@ fn check_len(len: usize) -> Result<(), TooLarge> {
 }
 
 impl DOrder {
-    pub(crate) fn new(classes: &dyn Classes, control: &Control) -> Result<Self, Error> {
+    pub(crate) fn new<E>(classes: &dyn Classes<E>, control: &Control) -> Result<Self, Error> {
         let len = classes.len() as usize;
         check_len(len)?;
         let (mut below, mut last_above) = (vec![Vec::new(); len], vec![NONE; len]);
@@ -52,6 +53,9 @@ impl DOrder {
                 below[upper as usize].push(lower as usize);
             }
         })?;
+        if top_down(&below).len() != len {
+            return Err(not_associative());
+        }
         drop_implied(&mut below, control)?;
         below.iter_mut().for_each(|lower| lower.sort_unstable());
         Ok(Self { covers: below })

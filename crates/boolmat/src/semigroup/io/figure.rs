@@ -7,12 +7,12 @@ use num_traits::ToPrimitive;
 
 use crate::Error;
 use crate::semigroup::limits::{MAX_DRAWN_CELLS, MAX_DRAWN_EDGES};
-use crate::semigroup::{CayleyGraph, DClass, DOrder, EggBox, Structure};
+use crate::semigroup::{CayleyGraph, DClass, DOrder, EggBox, Element, Structure};
 
 const DRAW_LESS: &str = "draw one egg-box, or only the order of the D-classes";
 
 /// The cells of some D-classes, unless they are too many to draw.
-fn check_cells(classes: impl IntoIterator<Item = DClass>) -> Result<(), Error> {
+fn check_cells<E>(classes: impl IntoIterator<Item = DClass<E>>) -> Result<(), Error> {
     let mut cells = 0usize;
     for class in classes {
         cells = cells.saturating_add((class.r_classes * class.l_classes).to_usize().unwrap_or(usize::MAX));
@@ -28,7 +28,7 @@ fn check_cells(classes: impl IntoIterator<Item = DClass>) -> Result<(), Error> {
     Ok(())
 }
 
-impl EggBox {
+impl<E> EggBox<E> {
     fn add_to(&self, graph: &mut Graph) {
         let DClass { index, h_class_size, .. } = &self.d_class;
         let cells = self.grid(|is_group| Cell::new(if is_group { "*" } else { "" }, is_group));
@@ -50,11 +50,11 @@ impl EggBox {
     }
 }
 
-impl Structure {
+impl<E: Element> Structure<E> {
     /// The egg-boxes of all D-classes, stacked by their order. Fails past [`MAX_DRAWN_CELLS`].
     #[doc(alias = "DotString")]
     pub fn diagram(&self, control: &Control) -> Result<Graph, Error> {
-        check_cells(self.d_classes())?;
+        check_cells((0..).map_while(|index| self.d_class(index).ok()))?;
         let (order, mut graph) = (self.d_order(control)?, Graph::hasse());
         for index in 0..order.covers().len() {
             self.egg_box(index, control)?.add_to(&mut graph);

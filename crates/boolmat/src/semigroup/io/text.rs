@@ -52,13 +52,13 @@ fn typeset(letters: &[usize]) -> String {
     joined(letters, |letter| format!("g_{{{letter}}}"))
 }
 
-impl fmt::Display for Word {
+impl<E: fmt::Display> fmt::Display for Word<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} = {}", self.element, plain(&self.letters))
     }
 }
 
-impl ToLatex for Word {
+impl<E: ToLatex> ToLatex for Word<E> {
     fn to_latex(&self) -> String {
         format!("{} = {}", self.element.to_latex(), typeset(&self.letters))
     }
@@ -76,7 +76,7 @@ impl ToLatex for Rule {
     }
 }
 
-impl fmt::Display for DClass {
+impl<E: fmt::Display> fmt::Display for DClass<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { index, representative, size, l_classes, r_classes, h_class_size, idempotents, .. } = self;
         write!(f, "D{index}  {representative}  size {size}  R {r_classes}  L {l_classes}")?;
@@ -84,7 +84,7 @@ impl fmt::Display for DClass {
     }
 }
 
-impl ToLatex for DClass {
+impl<E: ToLatex> ToLatex for DClass<E> {
     fn to_latex(&self) -> String {
         let Self { index, representative, size, l_classes, r_classes, h_class_size, .. } = self;
         let product = format!(r"{r_classes} \cdot {l_classes} \cdot {h_class_size} = {size}");
@@ -118,7 +118,7 @@ impl fmt::Display for CayleyGraph {
 }
 
 /// The class, and then its grid with `*` for a group and `.` for any other cell.
-impl fmt::Display for EggBox {
+impl<E: fmt::Display> fmt::Display for EggBox<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.d_class)?;
         self.grid(|is_group| if is_group { "*" } else { "." })
@@ -126,7 +126,7 @@ impl fmt::Display for EggBox {
     }
 }
 
-impl ToLatex for EggBox {
+impl<E> ToLatex for EggBox<E> {
     fn to_latex(&self) -> String {
         let rows = self.grid(|is_group| if is_group { r"\ast" } else { r"\phantom{\ast}" });
         let body: String = rows.map(|row| row.join(" & ") + r" \\ \hline ").collect();

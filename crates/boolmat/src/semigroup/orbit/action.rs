@@ -4,8 +4,8 @@ use jobs::{Control, Meter, Stopped, TooLarge};
 
 use super::group::Group;
 use crate::Error;
+use crate::semigroup::boolean::matrix::Matrix;
 use crate::semigroup::containers::strong_components::{Lists, Partition};
-use crate::semigroup::element::Element;
 use crate::semigroup::limits::MAX_SEMIGROUP_EDGES;
 
 /// Where a generator sends a point.
@@ -47,7 +47,7 @@ impl Action {
     /// returns the group by which the cycles of the component permute `rows(value)` (Schreier's lemma).
     ///
     /// Call it once for a component. The first `rank` of those rows must be distinct.
-    pub(crate) fn holonomy<E: Element>(
+    pub(crate) fn holonomy<E: Matrix>(
         &mut self,
         component: u32,
         values: &mut [E],

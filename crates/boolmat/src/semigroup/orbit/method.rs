@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 
 use super::action::Action;
 use super::r_classes::RClasses;
+use crate::semigroup::boolean::matrix::{Matrix, not_a_member};
 use crate::semigroup::containers::strong_components::{NONE, Partition};
-use crate::semigroup::element::Element;
 use crate::semigroup::green::classes::{Classes, Place, Shape};
 use crate::semigroup::{Info, Semigroup};
 use crate::{BoolMat, Error};
@@ -25,7 +25,7 @@ pub(crate) struct Orbits<E> {
     l_classes: OnceLock<RClasses<E>>,
 }
 
-impl<E: Element> Orbits<E> {
+impl<E: Matrix> Orbits<E> {
     pub(crate) fn new(semigroup: &Semigroup, control: &Control, meter: &mut Meter) -> Result<Self, Error> {
         let (r_classes, edges) = RClasses::new(semigroup.packed::<E>(), control, meter)?;
         let mut action = edges.finish(r_classes.keys.len(), control)?;
@@ -64,7 +64,7 @@ impl<E: Element> Orbits<E> {
 ///
 /// If `u` is a permutation, conjugating by it takes the R-class of `x` to that of `ux`, so one count serves all
 /// the classes that such generators connect.
-fn count_idempotents<E: Element>(
+fn count_idempotents<E: Matrix>(
     r_classes: &RClasses<E>,
     action: &Action,
     semigroup: &Semigroup,
@@ -99,7 +99,7 @@ fn count_idempotents<E: Element>(
     (0..action.components.len()).map(in_class).collect()
 }
 
-impl<E: Element> Classes for Orbits<E> {
+impl<E: Matrix> Classes<BoolMat> for Orbits<E> {
     fn len(&self) -> u32 {
         self.d_classes.len()
     }
@@ -122,12 +122,26 @@ impl<E: Element> Classes for Orbits<E> {
     }
 
     fn place(&self, matrix: &BoolMat) -> Option<Place> {
-        let r_class = self.r_classes.position(E::pack(matrix))?;
+        let r_class = self.r_classes.position(E::pack_square(matrix, self.dimension)?)?;
         Some(Place { r_class, d_class: self.d_classes.class(r_class) })
     }
 
-    fn l_class(&self, member: &BoolMat, control: &Control) -> Result<Option<u32>, Error> {
-        Ok(self.l_classes(control)?.position(E::pack(member).transposed()))
+    fn refusal(&self, matrix: &BoolMat) -> Error {
+        not_a_member(matrix)
+    }
+
+    fn share_l_class(&self, a: &BoolMat, b: &BoolMat, control: &Control) -> Result<bool, Error> {
+        let (a, b) = (E::pack(a), E::pack(b));
+        if a.basis() != b.basis() {
+            return Ok(false);
+        }
+        let l_classes = self.l_classes(control)?;
+        Ok(l_classes.position(a.transposed()) == l_classes.position(b.transposed()))
+    }
+
+    // The L-classes of a regular D-class are told apart by their row spaces.
+    fn column(&self, idempotent: &BoolMat) -> Option<u32> {
+        self.r_classes.spaces.bases.position(&E::pack(idempotent).basis())
     }
 
     fn d_classes(&self) -> &Partition {
@@ -141,7 +155,9 @@ impl<E: Element> Classes for Orbits<E> {
         let key = &self.r_classes.keys[r_class];
         // The key, followed by a matrix that takes the frame's image back to the frame.
         let idempotent = |frame: &E| key.times(&frame.times(key).residual(frame)).unpack(self.dimension);
-        self.r_classes.group_frames(r_class).map(idempotent).collect()
+        let mut idempotents: Vec<_> = self.r_classes.group_frames(r_class).map(idempotent).collect();
+        idempotents.sort_unstable();
+        idempotents
     }
 
     fn descents(&self, control: &Control, visit: &mut dyn FnMut(u32, u32)) -> Result<(), Error> {

@@ -5,9 +5,9 @@ use jobs::{Control, Meter};
 use super::action::Edges;
 use super::row_spaces::RowSpaces;
 use crate::Error;
+use crate::semigroup::boolean::matrix::Matrix;
 use crate::semigroup::containers::strong_components::NONE;
 use crate::semigroup::containers::table::{BATCH, Table};
-use crate::semigroup::element::Element;
 
 /// How an R-class was first reached: by a generator on the left of an earlier class, or of nothing.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +26,7 @@ struct Product<E> {
     space: u32,
 }
 
-impl<E: Element> Product<E> {
+impl<E: Matrix> Product<E> {
     #[inline]
     fn new(parent: u32, value: E) -> Self {
         Self { parent, basis: value.basis(), value, space: NONE }
@@ -42,7 +42,7 @@ pub(crate) struct RClasses<E> {
     origins: Vec<Origin>,
 }
 
-impl<E: Element> RClasses<E> {
+impl<E: Matrix> RClasses<E> {
     /// R is a left congruence, so the classes are an orbit under multiplication on the left. Only an edge that
     /// keeps the row space can stay inside a D-class, and only those are returned.
     pub(crate) fn new(

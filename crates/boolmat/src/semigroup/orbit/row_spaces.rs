@@ -5,9 +5,9 @@ use jobs::{Control, Meter};
 use super::action::Edges;
 use super::group::Group;
 use crate::Error;
+use crate::semigroup::boolean::matrix::Matrix;
 use crate::semigroup::containers::strong_components::Partition;
 use crate::semigroup::containers::table::{BATCH, Table};
-use crate::semigroup::element::Element;
 
 #[derive(Debug)]
 pub(crate) struct RowSpaces<E> {
@@ -23,7 +23,7 @@ pub(crate) struct RowSpaces<E> {
     roots: Vec<E>,
 }
 
-impl<E: Element> RowSpaces<E> {
+impl<E: Matrix> RowSpaces<E> {
     pub(crate) fn new(generators: &[E], control: &Control, meter: &mut Meter) -> Result<Self, Error> {
         let (bases, edges) = orbit(generators, control, meter)?;
         let mut action = edges.finish(bases.len(), control)?;
@@ -68,7 +68,7 @@ impl<E: Element> RowSpaces<E> {
 }
 
 /// All row spaces, with the edges that keep rank and height: no other edge can lie on a cycle.
-fn orbit<E: Element>(
+fn orbit<E: Matrix>(
     generators: &[E],
     control: &Control,
     meter: &mut Meter,

@@ -4,6 +4,7 @@ mod definitions;
 mod formats;
 mod gap;
 mod large;
+mod own_types;
 mod vectors;
 
 use boolmat::semigroup::{Family, Method, Structure};

@@ -1,12 +1,14 @@
 //! Times the monoids of the vectors for `cargo xtask bench semigroup`.
 //!
 //! The arguments are ids, such as `full_5`. With `--seconds S` first, each gets that long, and the answer says
-//! how far it came.
+//! how far it came. With `--maps array` or `--maps vector`, it times the full transformation monoid of degree 7 on
+//! a type of that kind.
 
 use std::hint::black_box;
 use std::sync::mpsc;
 use std::time::Duration;
 
+use boolmat::semigroup::{Element, Generated, Side};
 use boolmat::{BoolMat, Control, Semigroup};
 use serde_json::json;
 use testkit::timing;
@@ -42,11 +44,48 @@ fn attempt(id: &str, limit: Duration) {
     timing::report(id, seconds, json!({"info": info.ok(), "stage": progress.stage, "done": progress.done}));
 }
 
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct ArrayMap([u8; 7]);
+
+impl Element for ArrayMap {
+    fn times(&self, right: &Self) -> Self {
+        Self(self.0.map(|point| right.0[usize::from(point)]))
+    }
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct VectorMap(Vec<u8>);
+
+impl Element for VectorMap {
+    fn times(&self, right: &Self) -> Self {
+        Self(self.0.iter().map(|&point| right.0[usize::from(point)]).collect())
+    }
+}
+
+/// All that a run of libsemigroups' `FroidurePin` finds: the elements, the rules and both Cayley graphs.
+fn time_maps<E: Element>(map: fn([u8; 7]) -> E) {
+    let (generators, control) =
+        ([[1, 0, 2, 3, 4, 5, 6], [1, 2, 3, 4, 5, 6, 0], [0, 0, 2, 3, 4, 5, 6]], Control::new());
+    let (seconds, (answer, _freed_later)) = timing::once(|| {
+        let all = Generated::by(black_box(generators).map(map)).unwrap().enumerate(&control).unwrap();
+        let last_products = [Side::Left, Side::Right].map(|side| {
+            let graph = all.cayley_graph(side, &control).unwrap();
+            [0, 1, 2].map(|letter| graph.target(all.size() - 1, letter))
+        });
+        ((all.size(), all.rule_count(), last_products), all)
+    });
+    timing::report("maps", seconds, answer);
+}
+
 fn main() {
     match &timing::arguments()[..] {
         [flag, seconds, ids @ ..] if flag == "--seconds" => {
             let limit = Duration::from_secs(seconds.parse().expect("a whole number of seconds"));
             ids.iter().for_each(|id| attempt(id, limit));
+        }
+        [flag, kind] if flag == "--maps" && kind == "array" => time_maps(ArrayMap),
+        [flag, kind] if flag == "--maps" && kind == "vector" => {
+            time_maps(|images| VectorMap(images.to_vec()))
         }
         ids => ids.iter().for_each(|id| time(id)),
     }

@@ -35,6 +35,7 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let vectors: Value =
         serde_json::from_slice(&std::fs::read(shell::root().join("fixtures/boolmat/vectors.json"))?)?;
     let monoids = vectors["monoids"].as_array().context("the vectors list monoids")?;
+    transformations(bench)?;
     large_monoids(bench, &ours, &peer)?;
     small_monoids(bench, &ours, &peer, monoids)?;
     through_gap(bench, &combimat, &gap)?;
@@ -47,6 +48,23 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
             .target("< 44 s", posets.seconds < 44.0)
             .memory_under(150),
     );
+    Ok(())
+}
+
+/// Types of a user's own, each against the peer's type of the same kind: of a fixed size, and on the heap.
+pub(super) fn transformations(bench: &mut Bench) -> Result<()> {
+    let (ours, peer) =
+        (bench.library("semigroup"), bench.python("boolmat/transformations.py", &[LIBSEMIGROUPS])?);
+    if bench.build_only() {
+        return Ok(());
+    }
+    for (kind, our_type, their_type) in [("array", "[u8; 7]", "Transf16"), ("vector", "Vec<u8>", "Transf")] {
+        let (mine, theirs) = ours.arg("--maps").arg(kind).best_in_turns(&peer.arg(their_type), 5)?;
+        let task = format!("T_7 on a user's `{our_type}`: elements, rules and both Cayley graphs");
+        let name = format!("{LIBSEMIGROUPS} {}, FroidurePin on {their_type}", bench.version(LIBSEMIGROUPS)?);
+        let row = Row::new(task, &mine.timing("maps")?).against(name, &theirs.timing("maps")?)?;
+        bench.record(row.at_least(2.0).less_memory());
+    }
     Ok(())
 }
 

@@ -1,8 +1,9 @@
 """Semigroups from generators, and the counts past listing."""
 
 import gzip
-import lzma
 import json
+import lzma
+import math
 import pickle
 from pathlib import Path
 from typing import Any
@@ -88,6 +89,42 @@ def test_enumeration() -> None:
         elements[-248]
     with pytest.raises(ValueError, match="Structure lists"):
         Items(elements, "d_classes")
+
+
+def test_semigroups_are_collections_of_their_elements() -> None:
+    elements = list(HALL.enumerate())
+    matrices = [BoolMat.from_gap_number(3, number) for number in range(1, 513)]
+    hall = Semigroup(HALL.generators)
+    for collection in [hall, HALL.structure(method="orbit"), HALL.enumerate()]:
+        assert {a for a in matrices if a in collection} == set(elements)
+        assert (len(collection), list(collection), list(collection)) == (247, elements, elements)
+        assert {a for a in matrices if a in collection} == set(elements)
+        assert "01/10" not in collection
+    assert (hall, hash(hall), pickle.dumps(hall)) == (HALL, hash(HALL), pickle.dumps(HALL))
+    with pytest.raises(OutOfBudget):
+        hall.size(budget=3)
+
+
+def test_a_semigroup_too_large_for_len() -> None:
+    identity = np.eye(21, dtype=int)
+    symmetric = Semigroup([np.roll(identity, 1, axis=0), identity[[1, 0, *range(2, 21)]]])
+    for collection in [symmetric, symmetric.structure()]:
+        assert collection
+        assert identity[::-1] in collection
+        with pytest.raises(OverflowError, match=f"{math.factorial(21)} elements"):
+            len(collection)
+        with pytest.raises(ValueError, match="elements to list"):
+            iter(collection)
+
+
+def test_a_semigroup_is_not_counted_unasked(tmp_path: Path) -> None:
+    out_of_reach = Semigroup.named("gossip", 12)
+    assert out_of_reach
+    assert "1" not in out_of_reach
+    assert np.array([out_of_reach, HALL]).shape == (2,)
+    for call in [Semigroup, HALL.evaluate, lambda one: write_generators(tmp_path / "file", one)]:
+        with pytest.raises(TypeError, match="not a Semigroup"):
+            call(out_of_reach)
 
 
 def test_everything_pickles() -> None:

@@ -31,7 +31,7 @@ impl Enumeration {
     #[pyo3(signature = (semigroup, *, budget = None))]
     pub(super) fn new(py: Python<'_>, semigroup: &Semigroup, budget: Option<u64>) -> PyResult<Self> {
         let inner = long_call(py, budget, None, |control| semigroup.0.enumerate(control))?;
-        Ok(Self { inner, source: semigroup.0.clone() })
+        Ok(Self { inner, source: ::boolmat::Semigroup::clone(&semigroup.0) })
     }
 
     fn __len__(&self) -> usize {

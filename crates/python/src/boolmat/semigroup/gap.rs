@@ -8,6 +8,7 @@ use notation::lists::MAX_ITEMS;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
+use super::collection::check_no_semigroup;
 use super::generated::Semigroup;
 use crate::frame::{Allowance, OrRaise, bounded, from_python, value_error};
 
@@ -37,7 +38,7 @@ pub(super) fn read_generators(
             entries.iter().map(|entry| gap::read_entry(&bytes, entry.saturating_add(1))).collect()
         }
     };
-    Ok(py.detach(read).or_raise()?.into_iter().map(Semigroup).collect())
+    Ok(py.detach(read).or_raise()?.into_iter().map(Semigroup::from).collect())
 }
 
 /// Closes the file.
@@ -63,6 +64,7 @@ fn read_to_limit(file: &Bound<'_, PyAny>) -> PyResult<Vec<u8>> {
 /// Writes a file for GAP's `ReadGenerators`, compressed if its name ends in `.gz`, `.xz` or `.bz2`.
 #[pyfunction]
 pub(super) fn write_generators(py: Python<'_>, path: PathBuf, semigroups: &Bound<'_, PyAny>) -> PyResult<()> {
+    check_no_semigroup(semigroups, "semigroups")?;
     let (mut given, mut allowance) = (Vec::new(), Allowance::new());
     for semigroup in bounded(semigroups, "semigroups", MAX_ITEMS)? {
         let semigroup = semigroup?.cast_into::<Semigroup>()?;
@@ -71,7 +73,7 @@ pub(super) fn write_generators(py: Python<'_>, path: PathBuf, semigroups: &Bound
         allowance.spend(generated.generators().len() * 4 * (generated.dimension() + 3).pow(2))?;
         given.push(semigroup);
     }
-    let semigroups = given.iter().map(|semigroup| &semigroup.get().0);
+    let semigroups = given.iter().map(|semigroup| &*semigroup.get().0);
     let extension = path.extension().unwrap_or_default();
     let bytes = if extension == "gz" { gap::write_gzipped(semigroups) } else { gap::write(semigroups) };
     let mut bytes = PyBytes::new(py, &bytes).into_any();

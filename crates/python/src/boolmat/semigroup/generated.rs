@@ -6,6 +6,7 @@ use notation::lists::MAX_ITEMS;
 use num_bigint::BigUint;
 use pyo3::prelude::*;
 
+use super::collection::{Collection, check_no_semigroup};
 use super::enumeration::Enumeration;
 use super::records::Word;
 use super::structure::Structure;
@@ -21,10 +22,23 @@ use crate::frame::{
 ///
 /// >>> Semigroup(["01/10", [[1, 0], [1, 1]]]).size()
 /// 7
+///
+/// `len`, `in` and iteration go by the elements, in the order of their least words. Each does its work on first
+/// use, with no budget, and the semigroup keeps the result.
+///
+/// >>> hall = Semigroup.named("hall", 3)
+/// >>> len(hall), "110/110/110" in hall, sum(a * a == a for a in hall)
+/// (247, False, 29)
 #[pyclass(frozen, module = "combimat.boolmat.semigroup")]
-pub(super) struct Semigroup(pub(super) ::boolmat::Semigroup);
+pub(super) struct Semigroup(pub(super) Collection);
 
-value_class!(Semigroup(::boolmat::Semigroup): eq, text, json, latex);
+value_class!(Semigroup(Collection): eq, text, json, latex);
+
+impl From<::boolmat::Semigroup> for Semigroup {
+    fn from(semigroup: ::boolmat::Semigroup) -> Self {
+        Self(semigroup.into())
+    }
+}
 
 #[pymethods]
 impl Semigroup {
@@ -33,8 +47,9 @@ impl Semigroup {
         if let Ok(text) = generators.extract::<&str>() {
             let reading = ::boolmat::Semigroup::read(text).or_raise()?;
             warn(generators.py(), reading.note)?;
-            return Ok(Self(reading.value));
+            return Ok(reading.value.into());
         }
+        check_no_semigroup(generators, "generators")?;
         // A set of generators will do, as their order only numbers them.
         if is_mapping(generators) {
             check_sequence(generators, "generators")?;
@@ -45,7 +60,7 @@ impl Semigroup {
             allowance.spend(matrix.rows() * matrix.columns().div_ceil(64) * size_of::<u64>())?;
             matrices.push(matrix);
         }
-        ::boolmat::Semigroup::new(matrices).map(Self).or_raise()
+        ::boolmat::Semigroup::new(matrices).map(Self::from).or_raise()
     }
 
     /// The monoid of one of the `FAMILIES` in a dimension.
@@ -57,7 +72,7 @@ impl Semigroup {
     fn named(py: Python<'_>, family: &str, dimension: usize, budget: Option<u64>) -> PyResult<Self> {
         let family: Family = family.parse().or_raise()?;
         long_call(py, budget, None, |control| ::boolmat::Semigroup::named(family, dimension, control))
-            .map(Self)
+            .map(Self::from)
     }
 
     /// The generators, in the order given.
@@ -74,11 +89,12 @@ impl Semigroup {
 
     /// The semigroup of the transposes, in which left and right change places.
     fn transpose(&self) -> Self {
-        Self(self.0.transpose())
+        self.0.transpose().into()
     }
 
     /// The product of the generators at these positions.
     fn evaluate(&self, py: Python<'_>, word: &Bound<'_, PyAny>) -> PyResult<BoolMat> {
+        check_no_semigroup(word, "letters")?;
         check_sequence(word, "letters of a word")?;
         let letters = bounded(word, "letters in a word", MAX_ITEMS)?;
         let word = letters.map(|letter| letter?.extract()).collect::<PyResult<Vec<usize>>>()?;
@@ -136,7 +152,7 @@ macro_rules! computed_class {
             /// The semigroup that it belongs to.
             #[getter]
             fn semigroup(&self) -> Semigroup {
-                Semigroup(self.source.clone())
+                ::boolmat::Semigroup::clone(&self.source).into()
             }
 
             fn __repr__(&self) -> String {

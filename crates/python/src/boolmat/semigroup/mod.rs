@@ -1,5 +1,6 @@
 //! `combimat.boolmat.semigroup`.
 
+mod collection;
 mod enumeration;
 mod gap;
 mod generated;

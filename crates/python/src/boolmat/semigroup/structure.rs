@@ -2,6 +2,7 @@
 
 use pyo3::prelude::*;
 
+use super::collection::Collection;
 use super::generated::{Semigroup, computed_class};
 use super::items::Items;
 use super::records::{DClass, DOrder, EggBox};
@@ -9,6 +10,8 @@ use crate::boolmat::matrix::Matrix;
 use crate::frame::{Figure, Graph, OrRaise, from_python, long_call, to_python};
 
 /// The Green's classes, idempotents and members of a semigroup, as `Semigroup.structure` gives them.
+///
+/// `len`, `in` and iteration go by the elements. Only iteration lists them.
 ///
 /// >>> structure = Semigroup.named("hall", 3).structure()
 /// >>> "110/101/011" in structure, "110/110/110" in structure
@@ -18,7 +21,7 @@ use crate::frame::{Figure, Graph, OrRaise, from_python, long_call, to_python};
 #[pyclass(frozen, module = "combimat.boolmat.semigroup")]
 pub(super) struct Structure {
     pub(super) inner: ::boolmat::semigroup::Structure,
-    pub(super) source: ::boolmat::Semigroup,
+    pub(super) source: Collection,
 }
 
 computed_class!(Structure);
@@ -33,12 +36,13 @@ impl Structure {
         method: Option<Bound<'_, PyAny>>,
         budget: Option<u64>,
     ) -> PyResult<Self> {
-        let (source, method) = (semigroup.0.clone(), method.as_ref().map(from_python).transpose()?);
+        let (source, method) =
+            (::boolmat::Semigroup::clone(&semigroup.0), method.as_ref().map(from_python).transpose()?);
         let inner = long_call(py, budget, None, |control| match method {
             Some(method) => source.structure_by(method, control),
             None => source.structure(control),
         })?;
-        Ok(Self { inner, source })
+        Ok(Self { source: Collection::with_structure(source, inner.clone()), inner })
     }
 
     /// The method that found it: `"orbit"` or `"froidure-pin"`.

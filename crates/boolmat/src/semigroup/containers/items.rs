@@ -14,10 +14,10 @@ type Source<T> = Arc<dyn Fn(u32, &mut dyn FnMut(T)) + Send + Sync>;
 
 /// A [`Listing`] of a semigroup's elements, words, rules, idempotents or D-classes.
 ///
-/// It shares the data of the [`Structure`](crate::semigroup::Structure) or [`Enumeration`](crate::semigroup::Enumeration) that it came
-/// from, and makes each item as it is asked for. In a digest, a matrix up to 8 x 8 has the key that it has in
-/// every listing of this crate; any other element has its [`digest_key`](crate::semigroup::Element::digest_key).
-/// A word and a D-class have the key of their element.
+/// It shares the data of the [`Structure`](crate::semigroup::Structure) or
+/// [`Enumeration`](crate::semigroup::Enumeration) that it came from, and makes each item as it is asked for. In a
+/// digest, a matrix up to 8 x 8 has the key that it has in every listing of this crate; any other element has its
+/// [`digest_key`](crate::semigroup::Element::digest_key). A word and a D-class have the key of their element.
 pub struct Items<T> {
     places: u32,
     total: u64,

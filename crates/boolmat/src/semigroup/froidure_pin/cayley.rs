@@ -18,7 +18,8 @@ pub enum Side {
     Right,
 }
 
-/// For each element of an [`Enumeration`](crate::semigroup::Enumeration) and each generator, the position of their product.
+/// For each element of an [`Enumeration`](crate::semigroup::Enumeration) and each generator, the position of their
+/// product.
 ///
 /// In JSON it is a list with a list of positions for each element.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -108,7 +108,8 @@ impl<E: Element> Search<E> {
         Ok(search)
     }
 
-    /// For questions that need no [`Enumeration`](crate::semigroup::Enumeration): there may be more rules than elements.
+    /// For questions that need no [`Enumeration`](crate::semigroup::Enumeration): there may be more rules than
+    /// elements.
     pub(crate) fn without_rules(self) -> Self {
         Self { keeps_rules: false, ..self }
     }

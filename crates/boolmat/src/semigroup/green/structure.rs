@@ -87,7 +87,8 @@ pub struct Structure<E = BoolMat> {
     order: Arc<OnceLock<DOrder>>,
 }
 
-/// What each method found. A user's type stays out of the trait object, which would ask it to be `Send`, `Sync` and `'static`.
+/// What each method found. A user's type stays out of the trait object, which would ask it to be `Send`, `Sync`
+/// and `'static`.
 enum Source<E> {
     Listed(Box<Listed<E>>),
     Orbits(Box<dyn Classes<E> + Send + Sync>),

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use boolmat::jobs::{Stopped, laws};
-use boolmat::semigroup::{Element, Family, Generated, Relation, Side};
+use boolmat::semigroup::{Element, Family, Generated, Relation, Side, Word};
 use boolmat::{BoolMat, BoolMat8, Control, Error, Listing};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -225,4 +225,12 @@ fn listings_and_records_carry_over() {
     assert_eq!(laws::assert_listing(&structure.idempotents()).len(), 10);
     let egg_box = structure.egg_box(1, &control).unwrap();
     assert_eq!(egg_box, testkit::read(&testkit::json(&egg_box)));
+}
+
+#[test]
+fn a_record_is_of_boolean_matrices_unless_another_type_is_named() {
+    let word = named(Family::Hall, 3).enumerate(&Control::new()).unwrap().word(5).unwrap();
+    assert_eq!(Word::deserialize(testkit::json(word)).unwrap().element.rows(), 3);
+    let own = Word::<Transformation>::deserialize(json!({"element": [1, 0], "letters": [0]})).unwrap();
+    assert_eq!(own.element.0, [1, 0]);
 }

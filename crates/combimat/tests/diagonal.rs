@@ -64,6 +64,8 @@ fn what_is_printed_reads_back() {
         for (print, read, expected) in [
             ("permutahedron 4", "tonks -", "of '(xxxxx)'"),
             ("of '(x(xxx)x)'", "draw - --format text", "of '(x(xxx)x)'"),
+            ("of 1234 --la", "of - --at 2 --la", "of 1234 --at 1,2 --la"),
+            ("of 1234 --at 1,1,3", "tonks -", "of '(xxxxx)' --at 1,1,3"),
             ("madsen 3 --max-degree 5 --ring F3", "algebra -", "algebra 'madsen(3,5)' --ring F3"),
             (
                 "unrank permutahedron 12 123456789",
@@ -98,6 +100,21 @@ fn samples_follow_their_seed_and_are_terms() {
 }
 
 #[test]
+fn complexes_report_in_json() {
+    assert_eq!(
+        json(&["diagonal", "homology", "12|3 + 3|12", "--ring", "F3"]),
+        json!({"ring": "F3", "betti": [2, 0], "torsion": [[], []]})
+    );
+    let matrix = json!({"rows": 2, "columns": 1, "entries": [[0, 0, -1], [1, 0, 1]]});
+    assert_eq!(
+        json(&["diagonal", "boundary-matrix", "12", "1"]),
+        json!({"row_cells": ["1|2", "2|1"], "column_cells": ["12"], "matrix": matrix})
+    );
+    let output = run(&["diagonal", "preimage", "1|2", "12", "--format", "json"]);
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(1), &b"{\"chain\":null}\n"[..]));
+}
+
+#[test]
 fn a_failed_identity_exits_with_1() {
     let output = run(&["diagonal", "stasheff", "|a| = 0, |b| = 0, m2(b, b) = b, m2(a, b) = 2*a"]);
     assert_eq!(output.status.code(), Some(1));
@@ -116,6 +133,13 @@ fn bad_requests_name_their_cause() {
         (&["rank", "123", "123"], "not a term"),
         (&["info", "123"], "two factors"),
         (&["boundary", "(x(x))"], "fewer than 2 children"),
+        (&["of", "12", "--at", "1,3"], "has only 2"),
+        (&["of", "12", "--at", "0"], "--at"),
+        (&["of", "12@12"], "at which factor"),
+        (&["subtract", "1@1", "1@1@1"], "one kind"),
+        (&["homology", "12", "--ring", "F4"], "not a prime"),
+        (&["preimage", "1|2|3", "12"], "not a cell of the complex"),
+        (&["boundary-matrix", "123456", "1"], "--format json"),
         (&["shift", ".14/25./3..", "--right", "3"], "smaller than 5"),
         (&["algebra", "|x| = 1, m2(x, x) = x"], "m2(x, x) = x has the wrong degree"),
         (&["algebra", "missing.json"], "no such file"),
@@ -147,6 +171,9 @@ fn the_budget_reaches_every_search() {
         &["tensor", "madsen(3,7)", "madsen(3,7)", "--max-arity", "4"],
         &["check", "permutahedron", "4"],
         &["check", "associahedron", "5"],
+        &["homology", "1234"],
+        &["boundary-matrix", "1234", "1"],
+        &["preimage", "0", "1234"],
     ] {
         let output = run(&[&["diagonal"], command, &["--budget", "10", "--threads", "2"]].concat());
         assert!(String::from_utf8_lossy(&output.stderr).contains("budget of 10 steps"), "{command:?}");

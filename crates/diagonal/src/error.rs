@@ -92,6 +92,15 @@ pub enum Error {
         /// The arity asked for.
         needed: usize,
     },
+    /// A map on a factor that a tensor lacks.
+    #[error("there is no such factor: a term of the chain has only {factors}")]
+    NoSuchFactor {
+        /// How many the tensor has.
+        factors: usize,
+    },
+    /// Cells that are no chain complex, or a cell that is not in one.
+    #[error("{0}")]
+    Complex(String),
 }
 
 impl From<partitions::Error> for Error {

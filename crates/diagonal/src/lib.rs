@@ -5,8 +5,10 @@ mod associahedron;
 mod chain;
 mod counts;
 mod error;
+mod homology;
 mod kernel;
 pub mod limits;
+pub mod linear;
 mod multiplihedron;
 mod number;
 mod permutahedron;
@@ -23,15 +25,16 @@ pub use algebra::{
     Algebra, AlgebraBuilder, AlgebraInfo, Constant, Grading, Ring, StasheffCheck, StasheffFailure, Warning,
 };
 pub use associahedron::{AssociahedronCursor, AssociahedronTerms, Projection, tamari};
-pub use chain::{AnyChain, Cell, Chain, ChainMapCheck, Factor};
+pub use chain::{AnyChain, Boundary, Cell, Chain, ChainMapCheck, Factor, Product, Tensor};
 pub use counts::Counts;
 pub use error::Error;
+pub use homology::{AnyComplex, Complex, Homology};
 pub use multiplihedron::{MultiplihedronCursor, MultiplihedronTerms, PackedPair};
 pub use permutahedron::{Convention, PermutahedronCursor, PermutahedronTerms};
 pub use staircase::{DerivedCursor, DerivedMatrices, DerivedMatrix, StepMatrix, StepMatrixInfo};
 pub use term::{Info, PackedTerm, Pair, Sign, Term};
 
-pub use jobs::{Control, Listing, Ranked, Sampled, Shard};
+pub use jobs::{Control, Listing, Meter, Ranked, Sampled, Shard};
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;
 pub use num_bigint::{BigInt, BigUint};

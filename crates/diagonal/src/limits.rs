@@ -8,6 +8,25 @@ pub const MAX_LEAVES: usize = MAX_LETTERS + 1;
 pub const MAX_COUNTED: usize = 1000;
 /// The terms of a boundary or a diagonal that is held as a chain, times their letters or leaves.
 pub const MAX_CHAIN_SIZE: u64 = 4_000_000;
+/// The terms of a linear map's value or of a tensor product, or the cells of a complex, each counted with its
+/// [`weight`](crate::Boundary::weight): the letters or leaves of all its factors.
+pub const MAX_HELD_SIZE: u64 = 16_000_000;
+/// Factors in a tensor.
+pub const MAX_FACTORS: usize = 64;
+/// Cells in a complex.
+pub const MAX_CELLS: usize = 2_000_000;
+/// The dimension of a cell in a complex.
+pub const MAX_CELL_DIMENSION: usize = 10_000;
+/// Terms in the boundaries of all cells of a complex.
+pub const MAX_INCIDENCES: u64 = 16_000_000;
+/// Rows, and columns, of a sparse matrix.
+pub const MAX_MATRIX_SIDE: usize = 1 << 24;
+/// Entries of a sparse matrix that is written out with its zeros.
+pub const MAX_DENSE_ENTRIES: u64 = 1_000_000;
+/// Entries that an elimination holds. A fraction or a long integer counts once for each 64 bits, and 4 times more.
+pub const MAX_ELIMINATION_SIZE: u64 = 32_000_000;
+/// Bits in one entry of an elimination.
+pub const MAX_ENTRY_BITS: u64 = 1 << 20;
 /// Letters for which the chain-map identity is checked.
 pub const MAX_CHECKED_LETTERS: usize = 7;
 /// Leaves for which the chain-map identity is checked.

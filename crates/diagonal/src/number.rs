@@ -3,6 +3,7 @@
 use std::fmt;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -21,6 +22,7 @@ pub(crate) enum Number {
 
 impl Number {
     pub(crate) const ZERO: Self = Self::Small(0);
+    pub(crate) const ONE: Self = Self::Small(1);
 
     /// Reads `-12` or `3/4`.
     pub(crate) fn parse(text: &str) -> Result<Self, String> {
@@ -49,6 +51,35 @@ impl Number {
     pub(crate) fn to_integer(&self) -> Result<BigInt, String> {
         let fraction = || "the coefficients of a chain are integers".into();
         self.is_integer().then(|| self.to_rational().to_integer()).ok_or_else(fraction)
+    }
+
+    pub(crate) fn numerator(&self) -> BigInt {
+        match self {
+            Self::Small(small) => (*small).into(),
+            Self::Large(large) => large.numer().clone(),
+        }
+    }
+
+    /// The bits in which the number is held.
+    pub(crate) fn bits(&self) -> u64 {
+        match self {
+            Self::Small(_) => i64::BITS.into(),
+            Self::Large(large) => large.numer().bits() + large.denom().bits(),
+        }
+    }
+
+    /// Its memory, where a small integer counts 1.
+    pub(crate) fn words(&self) -> u64 {
+        self.bits().div_ceil(64) + if matches!(self, Self::Large(_)) { 4 } else { 0 }
+    }
+
+    /// The quotient of an integer by a positive one, rounded down; or that of any number by 1.
+    pub(crate) fn floor_quotient(&self, divisor: &Self) -> Self {
+        match (self, divisor) {
+            (_, Self::Small(1)) => self.clone(),
+            (Self::Small(small), Self::Small(divisor)) => Self::Small(small.div_euclid(*divisor)),
+            _ => Self::from(&self.numerator().div_floor(&divisor.numerator())),
+        }
     }
 
     pub(crate) fn to_rational(&self) -> BigRational {

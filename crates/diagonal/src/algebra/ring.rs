@@ -48,6 +48,19 @@ impl Ring {
         self.characteristic
     }
 
+    /// Whether every element but 0 has an inverse: all but Z.
+    pub fn is_field(self) -> bool {
+        self.is_field
+    }
+
+    /// The unit that takes a number other than 0 to 1 in a field, and to its absolute value in Z.
+    pub(crate) fn normaliser(self, number: &Number) -> Number {
+        if !self.is_field || matches!(number, Number::Small(1 | -1)) {
+            return self.signed(Number::ONE, number.is_negative());
+        }
+        self.admit(&number.to_rational().recip().into()).expect("in a field only 0 has no inverse")
+    }
+
     /// The ring over which algebras over these two are multiplied: Z gives way to any other.
     pub(super) fn join(self, other: Self) -> Result<Self, Error> {
         match (self, other) {
@@ -58,7 +71,7 @@ impl Ring {
     }
 
     /// The image of a rational number, if its denominator can be inverted here.
-    pub(super) fn admit(self, number: &Number) -> Option<Number> {
+    pub(crate) fn admit(self, number: &Number) -> Option<Number> {
         let prime = BigInt::from(self.characteristic);
         match number {
             _ if self.characteristic == 0 => (self.is_field || number.is_integer()).then(|| number.clone()),
@@ -81,20 +94,27 @@ impl Ring {
     }
 
     #[inline]
-    pub(super) fn add(self, first: &Number, second: &Number) -> Number {
+    pub(crate) fn add(self, first: &Number, second: &Number) -> Number {
         match (first, second) {
             (&Number::Small(first), &Number::Small(second)) => {
                 self.reduce(i128::from(first) + i128::from(second))
+            }
+            // Fractions would look for a common divisor, which takes far longer than the sum.
+            _ if first.is_integer() && second.is_integer() => {
+                (&(first.numerator() + second.numerator())).into()
             }
             _ => (first.to_rational() + second.to_rational()).into(),
         }
     }
 
     #[inline]
-    pub(super) fn multiply(self, first: &Number, second: &Number) -> Number {
+    pub(crate) fn multiply(self, first: &Number, second: &Number) -> Number {
         match (first, second) {
             (&Number::Small(first), &Number::Small(second)) => {
                 self.reduce(i128::from(first) * i128::from(second))
+            }
+            _ if first.is_integer() && second.is_integer() => {
+                (&(first.numerator() * second.numerator())).into()
             }
             _ => (first.to_rational() * second.to_rational()).into(),
         }
@@ -102,7 +122,7 @@ impl Ring {
 
     /// The number times (-1)^`odd`.
     #[inline]
-    pub(super) fn signed(self, number: Number, odd: bool) -> Number {
+    pub(crate) fn signed(self, number: Number, odd: bool) -> Number {
         if odd { self.multiply(&number, &Number::Small(-1)) } else { number }
     }
 }

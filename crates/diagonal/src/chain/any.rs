@@ -9,11 +9,15 @@ use partitions::{Face, PlanarTree};
 use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
+use super::Tensor;
 use super::read::Sum;
 use crate::sequence::Transcript;
-use crate::{Chain, Convention, Error, Pair};
+use crate::term::check_same_polytope;
+use crate::{Cell, Chain, Convention, Error, Factor, Pair};
 
 /// A [`Chain`] of whichever cells a text has, for programs that learn that only from their user.
+///
+/// All its terms have the same number of factors, and the factors of a term lie on one polytope.
 ///
 /// ```
 /// # use diagonal::AnyChain;
@@ -33,6 +37,16 @@ pub enum AnyChain {
     FacePairs(Chain<Pair<Face>>),
     /// On squares of associahedra.
     TreePairs(Chain<Pair<PlanarTree>>),
+    /// On third or higher powers of permutahedra. `try_from` checks a chain of tensors, and finds its kind.
+    FaceTensors(Chain<Tensor<Face>>),
+    /// On third or higher powers of associahedra.
+    TreeTensors(Chain<Tensor<PlanarTree>>),
+}
+
+/// An [`AnyChain`] with its cells as tensors, however many factors they have.
+pub(crate) enum Tensors {
+    Faces(Chain<Tensor<Face>>),
+    Trees(Chain<Tensor<PlanarTree>>),
 }
 
 /// The same expression for each kind of chain.
@@ -43,6 +57,8 @@ macro_rules! each {
             AnyChain::Trees($chain) => $value,
             AnyChain::FacePairs($chain) => $value,
             AnyChain::TreePairs($chain) => $value,
+            AnyChain::FaceTensors($chain) => $value,
+            AnyChain::TreeTensors($chain) => $value,
         }
     };
 }
@@ -59,7 +75,55 @@ macro_rules! from_chains {
 
 from_chains!(Faces: Face, Trees: PlanarTree, FacePairs: Pair<Face>, TreePairs: Pair<PlanarTree>);
 
+macro_rules! from_tensors {
+    ($($variant:ident: $factor:ty),*) => {$(
+        impl TryFrom<Chain<Tensor<$factor>>> for AnyChain {
+            type Error = Error;
+
+            fn try_from(chain: Chain<Tensor<$factor>>) -> Result<Self, Error> {
+                match count_factors(&chain)? {
+                    1 => regroup::<$factor>(chain).map(Self::from),
+                    2 => regroup::<Pair<$factor>>(chain).map(Self::from),
+                    _ => Ok(Self::$variant(chain)),
+                }
+            }
+        }
+    )*};
+}
+
+from_tensors!(FaceTensors: Face, TreeTensors: PlanarTree);
+
+/// The number of factors in every term, if the chain keeps the rules of an [`AnyChain`].
+fn count_factors<C: Factor>(chain: &Chain<Tensor<C>>) -> Result<usize, Error> {
+    let count = chain.cells().next().map_or(1, |tensor| tensor.0.len());
+    for Tensor(factors) in chain.cells() {
+        if factors.len() != count {
+            return Err(Error::WrongCells("all terms of a chain must have the same number of factors"));
+        }
+        factors.iter().try_for_each(|factor| check_same_polytope(&factors[0], factor))?;
+    }
+    Ok(count)
+}
+
+fn regroup<C: Cell>(chain: Chain<Tensor<C::Factor>>) -> Result<Chain<C>, Error> {
+    chain
+        .into_iter()
+        .map(|(coefficient, tensor)| C::from_factors(tensor.0).map(|cell| (coefficient, cell)))
+        .collect()
+}
+
 impl AnyChain {
+    pub(crate) fn tensors(&self) -> Tensors {
+        match self {
+            Self::Faces(chain) => Tensors::Faces(chain.to_tensors()),
+            Self::FacePairs(chain) => Tensors::Faces(chain.to_tensors()),
+            Self::FaceTensors(chain) => Tensors::Faces(chain.clone()),
+            Self::Trees(chain) => Tensors::Trees(chain.to_tensors()),
+            Self::TreePairs(chain) => Tensors::Trees(chain.to_tensors()),
+            Self::TreeTensors(chain) => Tensors::Trees(chain.clone()),
+        }
+    }
+
     /// The number of cells whose coefficient is not 0.
     pub fn len(&self) -> usize {
         each!(self, chain => chain.len())
@@ -72,7 +136,14 @@ impl AnyChain {
 
     /// See [`Chain::boundary`].
     pub fn boundary(&self) -> Result<Self, Error> {
-        each!(self, chain => chain.boundary().map(Self::from))
+        match self {
+            Self::Faces(chain) => chain.facets().map(Self::Faces),
+            Self::Trees(chain) => chain.facets().map(Self::Trees),
+            Self::FacePairs(chain) => chain.facets().map(Self::FacePairs),
+            Self::TreePairs(chain) => chain.facets().map(Self::TreePairs),
+            Self::FaceTensors(chain) => chain.facets().map(Self::FaceTensors),
+            Self::TreeTensors(chain) => chain.facets().map(Self::TreeTensors),
+        }
     }
 
     /// The diagonal of a chain of faces or trees. On trees the conventions agree.
@@ -80,15 +151,36 @@ impl AnyChain {
         match self {
             Self::Faces(chain) => chain.diagonal(convention).map(Self::from),
             Self::Trees(chain) => chain.diagonal().map(Self::from),
-            _ => Err(Error::WrongCells("the diagonal takes faces or trees, not pairs")),
+            _ => Err(Error::WrongCells(
+                "the diagonal takes faces or trees, not pairs or tensors, unless you say at which factor",
+            )),
         }
     }
 
-    /// The Tonks projection of a chain of faces, or of pairs of faces.
+    /// See [`Chain::diagonal_at`].
+    pub fn diagonal_at(&self, place: usize, convention: Convention) -> Result<Self, Error> {
+        each!(self, chain => chain.diagonal_at(place, convention)?.try_into())
+    }
+
+    /// The tensor product of two chains on one polytope.
+    ///
+    /// # Errors
+    /// If they lie on different polytopes, and those of [`Chain::concatenate`].
+    pub fn tensor(&self, other: &Self) -> Result<Self, Error> {
+        match (self.tensors(), other.tensors()) {
+            (Tensors::Faces(first), Tensors::Faces(second)) => first.concatenate(&second)?.try_into(),
+            (Tensors::Trees(first), Tensors::Trees(second)) => first.concatenate(&second)?.try_into(),
+            _ if self.is_empty() || other.is_empty() => Ok(Self::Faces(Chain::new())),
+            _ => Err(Error::WrongCells("the factors of a tensor are all faces or all trees")),
+        }
+    }
+
+    /// The Tonks projection of a chain of faces, or of pairs or tensors of faces.
     pub fn tonks(&self) -> Result<Self, Error> {
         match self {
             Self::Faces(chain) => Ok(chain.tonks().into()),
             Self::FacePairs(chain) => Ok(chain.tonks().into()),
+            Self::FaceTensors(chain) => Ok(Self::TreeTensors(chain.tonks())),
             _ => Err(Error::WrongCells("the Tonks projection takes faces, not trees")),
         }
     }
@@ -101,6 +193,8 @@ impl AnyChain {
             (Self::Trees(first), Self::Trees(second)) => Ok((first + second).into()),
             (Self::FacePairs(first), Self::FacePairs(second)) => Ok((first + second).into()),
             (Self::TreePairs(first), Self::TreePairs(second)) => Ok((first + second).into()),
+            (Self::FaceTensors(first), Self::FaceTensors(second)) => (first + second).try_into(),
+            (Self::TreeTensors(first), Self::TreeTensors(second)) => (first + second).try_into(),
             _ => Err(Error::WrongCells("only chains of one kind of cell can be added")),
         }
     }
@@ -114,8 +208,9 @@ impl AnyChain {
 impl<N: Into<BigInt>> std::ops::Mul<N> for AnyChain {
     type Output = Self;
 
-    fn mul(self, factor: N) -> Self {
-        each!(self, chain => (chain * factor).into())
+    fn mul(mut self, factor: N) -> Self {
+        each!(&mut self, chain => *chain *= factor);
+        self
     }
 }
 
@@ -127,6 +222,8 @@ impl PartialEq for AnyChain {
             (Self::Trees(first), Self::Trees(second)) => first == second,
             (Self::FacePairs(first), Self::FacePairs(second)) => first == second,
             (Self::TreePairs(first), Self::TreePairs(second)) => first == second,
+            (Self::FaceTensors(first), Self::FaceTensors(second)) => first == second,
+            (Self::TreeTensors(first), Self::TreeTensors(second)) => first == second,
             _ => self.is_empty() && other.is_empty(),
         }
     }
@@ -151,9 +248,11 @@ impl FromStr for AnyChain {
         // Every face has a digit, and no tree has.
         match (first[0].contains(|character: char| character.is_ascii_digit()), first.len()) {
             (true, 1) => sum.chain(summands).map(Self::Faces),
-            (true, _) => sum.chain(summands).map(Self::FacePairs),
+            (true, 2) => sum.chain(summands).map(Self::FacePairs),
+            (true, _) => sum.chain::<Tensor<Face>>(summands)?.try_into(),
             (false, 1) => sum.chain(summands).map(Self::Trees),
-            (false, _) => sum.chain(summands).map(Self::TreePairs),
+            (false, 2) => sum.chain(summands).map(Self::TreePairs),
+            (false, _) => sum.chain::<Tensor<PlanarTree>>(summands)?.try_into(),
         }
     }
 }

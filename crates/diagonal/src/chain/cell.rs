@@ -8,10 +8,14 @@ use partitions::{Face, PlanarTree};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::Pair;
+use crate::{Boundary, Pair, Tensor};
 
-/// What a [`Chain`](crate::Chain) is made of: a [`Face`], a [`PlanarTree`], or a [`Pair`] of either.
-pub trait Cell: sealed::Cell + Clone + Debug + Display + ToLatex + Ord + Hash + Send + Sync {}
+/// The cells whose [`Chain`](crate::Chain)s are read and drawn: a [`Face`], a [`PlanarTree`], or a [`Pair`] or
+/// [`Tensor`] of either. For cells of your own, implement [`Boundary`].
+pub trait Cell:
+    sealed::Cell + Boundary + Clone + Debug + Display + ToLatex + Ord + Hash + Send + Sync
+{
+}
 
 /// A cell of one polytope: a [`Face`] of a permutahedron, or a [`PlanarTree`] for an associahedron.
 pub trait Factor: Cell + sealed::Factor + Serialize + DeserializeOwned {}
@@ -19,6 +23,7 @@ pub trait Factor: Cell + sealed::Factor + Serialize + DeserializeOwned {}
 impl Cell for Face {}
 impl Cell for PlanarTree {}
 impl<C: Factor> Cell for Pair<C> {}
+impl<C: Factor> Cell for Tensor<C> {}
 impl Factor for Face {}
 impl Factor for PlanarTree {}
 
@@ -33,10 +38,12 @@ pub(crate) mod sealed {
 
     pub trait Cell: Sized {
         type Factor: super::Factor;
+        /// The least number of factors.
         const FACTORS: usize;
+        const MOST_FACTORS: usize = Self::FACTORS;
 
         fn factors(&self) -> &[Self::Factor];
-        /// The cell with these factors, of which there are `FACTORS`.
+        /// The cell with these factors, of which there are `FACTORS` to `MOST_FACTORS`.
         fn from_factors(factors: Vec<Self::Factor>) -> Result<Self, Error>;
         /// The terms of the boundary, or `u64::MAX` if there are more.
         fn count_facets(&self) -> u64;

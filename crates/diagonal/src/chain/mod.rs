@@ -1,15 +1,19 @@
 //! Chains with integer coefficients.
 
 mod any;
+mod boundary;
 pub(crate) mod cell;
 mod check;
 mod figure;
+mod iterated;
+mod operators;
+mod product;
 mod read;
+mod tensor;
 mod write;
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
-use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 
 use jobs::TooLarge;
 use num_bigint::BigInt;
@@ -17,18 +21,25 @@ use num_traits::Zero;
 use partitions::{Face, PlanarTree};
 
 pub use any::AnyChain;
+pub(crate) use any::Tensors;
+pub use boundary::Boundary;
 pub use cell::{Cell, Factor};
 pub use check::ChainMapCheck;
+pub use product::Product;
+pub use tensor::Tensor;
 
 use crate::chain::cell::sealed::Factor as _;
 use crate::limits::MAX_CHAIN_SIZE;
-use crate::{Convention, Error, PackedTerm, Pair, Sign, Term};
+use crate::{Convention, Error, Pair, Sign};
 
 /// A finite sum of cells with integer coefficients.
 ///
+/// The cells are faces, trees, pairs or tensors of them, or of any type with a [`Boundary`]. Chains of all types
+/// add, subtract and scale, as values or as references, and print; those of a [`Cell`] are also read.
+///
 /// Text is a signed sum such as `2|1 - 1|2` or `3*(xxx) ⊗ ((xx)x)`, or `0`. JSON is a list of
-/// `[coefficient, cell]`, or of `[coefficient, left, right]` for pairs; a coefficient from 2^53 on is a string.
-/// The lines of a listing read as their sum.
+/// `[coefficient, cell]`, with all factors in the place of the cell for pairs and tensors; a coefficient from 2^53
+/// on is a string. The lines of a listing read as their sum.
 ///
 /// ```
 /// # use diagonal::{Chain, Convention, Face};
@@ -41,7 +52,7 @@ use crate::{Convention, Error, PackedTerm, Pair, Sign, Term};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Chain<C>(BTreeMap<C, BigInt>);
 
-impl<C: Cell> Chain<C> {
+impl<C: Ord> Chain<C> {
     /// The chain 0.
     pub fn new() -> Self {
         Self(BTreeMap::new())
@@ -67,14 +78,35 @@ impl<C: Cell> Chain<C> {
         self.0.iter().map(|(cell, coefficient)| (coefficient, cell))
     }
 
-    /// The boundary ∂, which lowers dimensions by one and has ∂∂ = 0.
-    ///
-    /// ```
-    /// # use diagonal::{Chain, PlanarTree};
-    /// assert_eq!("(xxx)".parse::<Chain<PlanarTree>>()?.boundary()?.to_string(), "(x(xx)) - ((xx)x)");
-    /// # Ok::<(), diagonal::Error>(())
-    /// ```
-    pub fn boundary(&self) -> Result<Self, Error> {
+    /// The cells whose coefficient is not 0, in their order.
+    pub fn cells(&self) -> impl ExactSizeIterator<Item = &C> {
+        self.0.keys()
+    }
+
+    /// The linear map that takes a cell to one signed cell or to 0.
+    pub(crate) fn map_cells<D: Ord>(&self, map: impl Fn(&C) -> Option<(Sign, D)>) -> Chain<D> {
+        self.iter()
+            .filter_map(|(coefficient, cell)| map(cell).map(|(sign, cell)| (signed(sign, coefficient), cell)))
+            .collect()
+    }
+
+    fn add_cell(&mut self, coefficient: BigInt, cell: C) {
+        match self.0.entry(cell) {
+            _ if coefficient.is_zero() => {}
+            Entry::Vacant(place) => _ = place.insert(coefficient),
+            Entry::Occupied(mut place) => {
+                *place.get_mut() += coefficient;
+                if place.get().is_zero() {
+                    place.remove();
+                }
+            }
+        }
+    }
+}
+
+impl<C: Cell> Chain<C> {
+    /// The boundary, whose size is known and checked before it is made.
+    fn facets(&self) -> Result<Self, Error> {
         self.expand(C::count_facets, |cell, visit| {
             cell.each_facet(visit);
             Ok(())
@@ -97,31 +129,13 @@ impl<C: Cell> Chain<C> {
             let help = "the diagonal of a whole polytope can be listed instead";
             return Err(TooLarge::new(what, size, MAX_CHAIN_SIZE).with_help(help).into());
         }
+        let held = |cell: &C| count(cell).saturating_mul(cell.weight() as u64);
+        boundary::check_held(self.cells().map(held).fold(0, u64::saturating_add))?;
         let mut image = Chain::new();
         for (coefficient, cell) in self.iter() {
             each(cell, &mut |sign, cell| image.add_cell(signed(sign, coefficient), cell))?;
         }
         Ok(image)
-    }
-
-    /// The linear map that takes a cell to one signed cell or to 0.
-    pub(crate) fn map_cells<D: Cell>(&self, map: impl Fn(&C) -> Option<(Sign, D)>) -> Chain<D> {
-        self.iter()
-            .filter_map(|(coefficient, cell)| map(cell).map(|(sign, cell)| (signed(sign, coefficient), cell)))
-            .collect()
-    }
-
-    fn add_cell(&mut self, coefficient: BigInt, cell: C) {
-        match self.0.entry(cell) {
-            _ if coefficient.is_zero() => {}
-            Entry::Vacant(place) => _ = place.insert(coefficient),
-            Entry::Occupied(mut place) => {
-                *place.get_mut() += coefficient;
-                if place.get().is_zero() {
-                    place.remove();
-                }
-            }
-        }
     }
 }
 
@@ -129,99 +143,22 @@ fn signed(sign: Sign, coefficient: &BigInt) -> BigInt {
     if sign.is_minus() { -coefficient } else { coefficient.clone() }
 }
 
+impl<C: Factor> Chain<C> {
+    fn terms(&self, convention: Convention) -> Result<Chain<Pair<C>>, Error> {
+        self.expand(C::count_terms, |cell, visit| cell.each_term(convention, visit))
+    }
+}
+
 impl Chain<Face> {
     /// The diagonal Δ, a chain map. That of a face is the product of those of its blocks.
     pub fn diagonal(&self, convention: Convention) -> Result<Chain<Pair<Face>>, Error> {
-        self.expand(Face::count_terms, |face, visit| face.each_term(convention, visit))
+        self.terms(convention)
     }
 }
 
 impl Chain<PlanarTree> {
     /// The diagonal Δ, a chain map. That of a tree has a term of a corolla's diagonal at each vertex.
     pub fn diagonal(&self) -> Result<Chain<Pair<PlanarTree>>, Error> {
-        self.expand(PlanarTree::count_terms, |tree, visit| tree.each_term(Convention::default(), visit))
-    }
-}
-
-impl<C: Cell> Default for Chain<C> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<C: Cell> From<C> for Chain<C> {
-    fn from(cell: C) -> Self {
-        Self([(cell, 1.into())].into())
-    }
-}
-
-impl<C: Cell, N: Into<BigInt>> FromIterator<(N, C)> for Chain<C> {
-    fn from_iter<I: IntoIterator<Item = (N, C)>>(terms: I) -> Self {
-        let mut chain = Self::new();
-        terms.into_iter().for_each(|(coefficient, cell)| chain.add_cell(coefficient.into(), cell));
-        chain
-    }
-}
-
-impl<C: Factor> FromIterator<Term<C>> for Chain<Pair<C>> {
-    fn from_iter<I: IntoIterator<Item = Term<C>>>(terms: I) -> Self {
-        terms.into_iter().map(|term| (i8::from(term.sign), term.pair)).collect()
-    }
-}
-
-impl<C: Factor> FromIterator<PackedTerm<C>> for Chain<Pair<C>> {
-    fn from_iter<I: IntoIterator<Item = PackedTerm<C>>>(terms: I) -> Self {
-        terms.into_iter().map(Term::from).collect()
-    }
-}
-
-impl<C: Cell> AddAssign for Chain<C> {
-    fn add_assign(&mut self, other: Self) {
-        other.0.into_iter().for_each(|(cell, coefficient)| self.add_cell(coefficient, cell));
-    }
-}
-
-impl<C: Cell> Add for Chain<C> {
-    type Output = Self;
-
-    fn add(mut self, other: Self) -> Self {
-        self += other;
-        self
-    }
-}
-
-impl<C: Cell> Sub for Chain<C> {
-    type Output = Self;
-
-    fn sub(mut self, other: Self) -> Self {
-        other.0.into_iter().for_each(|(cell, coefficient)| self.add_cell(-coefficient, cell));
-        self
-    }
-}
-
-impl<C: Cell> Neg for Chain<C> {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        self * -1
-    }
-}
-
-impl<C: Cell, N: Into<BigInt>> Mul<N> for Chain<C> {
-    type Output = Self;
-
-    fn mul(self, factor: N) -> Self {
-        let factor = factor.into();
-        self.0.into_iter().map(|(cell, coefficient)| (coefficient * &factor, cell)).collect()
-    }
-}
-
-impl<C: Cell> Zero for Chain<C> {
-    fn zero() -> Self {
-        Self::new()
-    }
-
-    fn is_zero(&self) -> bool {
-        self.is_empty()
+        self.terms(Convention::default())
     }
 }

@@ -9,9 +9,10 @@ use notation::text::Source;
 use notation::{SyntaxError, quoted};
 use num_bigint::BigInt;
 
-use crate::limits::MAX_SUMMANDS;
+use super::tensor::too_many_factors;
+use crate::limits::{MAX_FACTORS, MAX_SUMMANDS};
 use crate::number::Number;
-use crate::{Cell, Chain, Error, Factor, Pair, Sign, Term};
+use crate::{Cell, Chain, Error, Factor, Pair, Sign, Tensor, Term};
 
 /// Keys under which the commands print one face or tree.
 const CELL_KEYS: [&str; 4] = ["face", "partition", "embedding_partition", "tonks"];
@@ -61,7 +62,7 @@ impl<'a> Sum<'a> {
         let lines = sum.split('\n').map(trim).filter(|line| !line.is_empty());
         if !sum.contains(['+', '-'])
             && lines.clone().nth(1).is_some()
-            && lines.clone().all(|line| factors(line).is_some())
+            && lines.clone().all(|line| factors(line).len() > 1)
         {
             check_summands(lines.clone().count())?;
             return Ok(Box::new(lines.map(|line| self.summand(line, false))));
@@ -102,8 +103,7 @@ impl<'a> Sum<'a> {
             Some((size, cell)) => (integer(&self.source, trim(size))?, cell),
             None => (1.into(), whole),
         };
-        let factors =
-            factors(cell).map_or_else(|| vec![trim(cell)], |(left, right)| vec![trim(left), trim(right)]);
+        let factors = factors(cell);
         if let Some(missing) = factors.iter().find(|factor| factor.is_empty()) {
             return Err(self.source.error(missing, "a face or a tree is missing here"));
         }
@@ -126,7 +126,10 @@ impl<'a> Sum<'a> {
     }
 
     fn cell<C: Cell>(&self, summand: &Summand) -> Result<C, Error> {
-        if summand.factors.len() != C::FACTORS {
+        if summand.factors.len() > MAX_FACTORS {
+            return Err(too_many_factors());
+        }
+        if !(C::FACTORS..=C::MOST_FACTORS).contains(&summand.factors.len()) {
             let (expected, example) = if C::FACTORS == 1 {
                 ("one face or tree", "12|3")
             } else {
@@ -147,7 +150,7 @@ impl<'a> Sum<'a> {
         C::from_factors(summand.factors.iter().map(factor).collect::<Result<_, _>>()?)
     }
 
-    fn term<C: Factor>(&self) -> Result<Term<C>, Error> {
+    fn term<C: Cell>(&self) -> Result<(Sign, C), Error> {
         let summands = self.summands()?.take(2).collect::<Result<Vec<_>, _>>()?;
         let [summand] = &summands[..] else {
             let place = summands.get(1).map_or(self.source.as_str(), |second| second.whole);
@@ -156,7 +159,7 @@ impl<'a> Sum<'a> {
         let sign = i8::try_from(&summand.coefficient).ok().and_then(|sign| Sign::try_from(sign).ok());
         let sign =
             sign.ok_or_else(|| self.source.error(summand.whole, "the coefficient of a term is 1 or -1"))?;
-        Ok(Term { sign, pair: self.cell(summand)? })
+        Ok((sign, self.cell(summand)?))
     }
 }
 
@@ -170,8 +173,13 @@ fn trim(mut text: &str) -> &str {
     }
 }
 
-fn factors(pair: &str) -> Option<(&str, &str)> {
-    split_once(pair, scan::TENSOR).or_else(|| pair.split_once('@'))
+/// The factors of a cell. Of too many, one more than the limit are kept.
+fn factors(cell: &str) -> Vec<&str> {
+    let mut factors = vec![cell];
+    for sign in scan::TENSOR.iter().chain(&["@"]).filter(|sign| cell.contains(**sign)) {
+        factors = factors.into_iter().flat_map(|part| part.split(*sign)).take(MAX_FACTORS + 1).collect();
+    }
+    factors.into_iter().map(trim).collect()
 }
 
 /// A gap between digits, or a new line, may stand for a sign that was left out: `2 13` is not taken for `123`.
@@ -199,7 +207,7 @@ fn unwrapped(node: Node<'_>) -> Node<'_> {
     ["chain", "term"].iter().find_map(|key| node.get(key)).unwrap_or(node)
 }
 
-/// The items of a list that is `[coefficient, cell]`, `[coefficient, left, right]` or `[left, right]`.
+/// The items of a list that is `[coefficient, factor, ...]`, or `[left, right]`.
 ///
 /// A face or a tree in nested lists has none of these shapes.
 fn json_row<'a>(node: &Node<'a>) -> Option<(Node<'a>, Vec<Node<'a>>)> {
@@ -210,10 +218,10 @@ fn json_row<'a>(node: &Node<'a>) -> Option<(Node<'a>, Vec<Node<'a>>)> {
         node.is_list() && node.text()[1..].trim_start().starts_with('[') && node.text().contains('1')
     };
     let is_cell = |node: &Node| is_face(node) || node.is_quoted();
-    let items: Vec<_> = node.iter().ok()?.take(4).collect::<Result<_, _>>().ok()?;
+    let items: Vec<_> = node.iter().ok()?.take(MAX_FACTORS + 2).collect::<Result<_, _>>().ok()?;
     let fits = match &items[..] {
         [first, cells @ ..] if is_number(first) => {
-            matches!(cells.len(), 1 | 2) && cells.iter().all(|cell| cell.is_list() || cell.is_quoted())
+            !cells.is_empty() && cells.iter().all(|cell| cell.is_list() || cell.is_quoted())
         }
         cells => {
             cells.len() == 2
@@ -255,7 +263,7 @@ impl<C: Factor> FromStr for Term<C> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Sum::new(text).term()
+        Sum::new(text).term().map(|(sign, pair)| Self { sign, pair })
     }
 }
 
@@ -263,9 +271,23 @@ impl<C: Factor> FromStr for Pair<C> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let term: Term<C> = text.parse()?;
-        let signed =
-            || SyntaxError::new(text, 0..text.len(), "a pair has no sign").with_help("leave the minus out");
-        if term.sign.is_minus() { Err(signed().into()) } else { Ok(term.pair) }
+        unsigned(text, "a pair has no sign")
     }
+}
+
+impl<C: Factor> FromStr for Tensor<C> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        // In a sum, the list of a tensor's factors could be taken for a list of terms, so only this reads it.
+        // A tree in nested lists has no digit and no quotes.
+        let listed = text.contains(['1', '"']).then(|| serde_json::from_str(text).ok()).flatten();
+        listed.map_or_else(|| unsigned(text, "a tensor has no sign"), Ok)
+    }
+}
+
+fn unsigned<C: Cell>(text: &str, rule: &str) -> Result<C, Error> {
+    let (sign, cell) = Sum::new(text).term()?;
+    let signed = || SyntaxError::new(text, 0..text.len(), rule).with_help("leave the minus out");
+    if sign.is_minus() { Err(signed().into()) } else { Ok(cell) }
 }

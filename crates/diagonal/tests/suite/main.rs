@@ -4,9 +4,12 @@ mod algebras;
 mod chains;
 mod descriptions;
 mod formats;
+mod homology;
 mod limits;
+mod linear;
 mod listings;
 mod staircases;
+mod tensors;
 
 use std::sync::LazyLock;
 

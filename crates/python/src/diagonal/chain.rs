@@ -1,19 +1,19 @@
 //! Chains.
 
-use ::diagonal::{AnyChain, Cell, Factor};
+use ::diagonal::{AnyChain, Factor, Tensor};
 use num_bigint::BigInt;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyIterator;
+use pyo3::types::{PyIterator, PyTuple};
 
 use super::term::ToObject;
 use super::{convention, read};
 use crate::frame::{OrRaise, check_list, is_unordered, to_python, value_class, value_error};
 
-/// A sum with integer coefficients of faces, of trees, or of pairs of either.
+/// A sum with integer coefficients of faces, of trees, or of tensor products of either.
 ///
 /// It is made from text, from one cell or term, or from any iterable of terms or of the tuples
-/// `(coefficient, cell)` and `(coefficient, left, right)` that iterating over a chain gives.
+/// `(coefficient, cell)` and `(coefficient, left, right, ...)` that iterating over a chain gives.
 ///
 /// >>> 2 * Chain("12").boundary() + Chain("1|2")
 /// Chain('-1|2 + 2*2|1')
@@ -27,7 +27,7 @@ value_class!(Chain(AnyChain): eq, text, json, latex, figure);
 #[pymethods]
 impl Chain {
     #[new]
-    fn new(chain: &Bound<'_, PyAny>) -> PyResult<Self> {
+    pub(super) fn new(chain: &Bound<'_, PyAny>) -> PyResult<Self> {
         // The order of the terms does not matter in a sum.
         if is_unordered(chain) { read(chain.try_iter()?.as_any()) } else { read(chain) }.map(Self)
     }
@@ -37,18 +37,30 @@ impl Chain {
         py.detach(|| self.0.boundary()).map(Self).or_raise()
     }
 
-    /// The diagonal of a sum of faces or of trees.
-    #[pyo3(signature = (*, la = false))]
-    fn diagonal(&self, py: Python<'_>, la: bool) -> PyResult<Self> {
-        py.detach(|| self.0.diagonal(convention(la))).map(Self).or_raise()
+    /// The diagonal of a sum of faces or of trees, or with `at` that of one factor, counted from 0.
+    ///
+    /// >>> print(Chain("12").diagonal().diagonal(at=0))
+    /// 12 ⊗ 2|1 ⊗ 2|1 + 1|2 ⊗ 12 ⊗ 2|1 + 1|2 ⊗ 1|2 ⊗ 12
+    #[pyo3(signature = (*, la = false, at = None))]
+    fn diagonal(&self, py: Python<'_>, la: bool, at: Option<usize>) -> PyResult<Self> {
+        let diagonal = py.detach(|| match at {
+            Some(place) => self.0.diagonal_at(place, convention(la)),
+            None => self.0.diagonal(convention(la)),
+        });
+        diagonal.map(Self).or_raise()
     }
 
-    /// The signed Tonks projection of a sum of faces, or of pairs of faces.
+    /// The tensor product with another chain on the same polytope.
+    fn tensor(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+        py.detach(|| self.0.tensor(&other.0)).map(Self).or_raise()
+    }
+
+    /// The signed Tonks projection of a sum of faces, or of tensors of faces.
     fn tonks(&self, py: Python<'_>) -> PyResult<Self> {
         py.detach(|| self.0.tonks()).map(Self).or_raise()
     }
 
-    /// The coefficient of a face, a tree or a pair.
+    /// The coefficient of a face, a tree, a pair or a tensor.
     fn coefficient(&self, cell: &Bound<'_, PyAny>) -> PyResult<BigInt> {
         Ok(match &self.0 {
             chain if chain.is_empty() => BigInt::ZERO,
@@ -56,6 +68,8 @@ impl Chain {
             AnyChain::Trees(chain) => chain.coefficient(&read(cell)?),
             AnyChain::FacePairs(chain) => chain.coefficient(&read(cell)?),
             AnyChain::TreePairs(chain) => chain.coefficient(&read(cell)?),
+            AnyChain::FaceTensors(chain) => chain.coefficient(&read(cell)?),
+            AnyChain::TreeTensors(chain) => chain.coefficient(&read(cell)?),
             _ => return Err(unknown_kind()),
         })
     }
@@ -67,10 +81,12 @@ impl Chain {
 
     fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {
         let tuples = match &self.0 {
-            AnyChain::Faces(chain) => cells(py, chain),
-            AnyChain::Trees(chain) => cells(py, chain),
-            AnyChain::FacePairs(chain) => pairs(py, chain),
-            AnyChain::TreePairs(chain) => pairs(py, chain),
+            AnyChain::Faces(chain) => tuples(py, &chain.to_tensors()),
+            AnyChain::Trees(chain) => tuples(py, &chain.to_tensors()),
+            AnyChain::FacePairs(chain) => tuples(py, &chain.to_tensors()),
+            AnyChain::TreePairs(chain) => tuples(py, &chain.to_tensors()),
+            AnyChain::FaceTensors(chain) => tuples(py, chain),
+            AnyChain::TreeTensors(chain) => tuples(py, chain),
             _ => Err(unknown_kind()),
         };
         tuples?.into_bound_py_any(py)?.try_iter()
@@ -102,22 +118,23 @@ impl Chain {
     }
 }
 
-fn unknown_kind() -> PyErr {
+pub(super) fn unknown_kind() -> PyErr {
     value_error("this kind of cell has no Python form")
 }
 
-fn cells<C: Cell + ToObject>(py: Python<'_>, chain: &::diagonal::Chain<C>) -> PyResult<Vec<Py<PyAny>>> {
-    chain.iter().map(|(coefficient, cell)| (coefficient, cell.to_object(py)?).into_py_any(py)).collect()
+pub(super) fn factors<C: ToObject>(py: Python<'_>, tensor: &Tensor<C>) -> PyResult<Vec<Py<PyAny>>> {
+    tensor.factors().iter().map(|factor| factor.to_object(py)).collect()
 }
 
-fn pairs<C: Factor + ToObject>(
+fn tuples<C: Factor + ToObject>(
     py: Python<'_>,
-    chain: &::diagonal::Chain<::diagonal::Pair<C>>,
+    chain: &::diagonal::Chain<Tensor<C>>,
 ) -> PyResult<Vec<Py<PyAny>>> {
-    chain
-        .iter()
-        .map(|(coefficient, pair)| {
-            (coefficient, pair.left().to_object(py)?, pair.right().to_object(py)?).into_py_any(py)
-        })
-        .collect()
+    let mut tuples = Vec::new();
+    for (coefficient, tensor) in chain {
+        let mut items = factors(py, tensor)?;
+        items.insert(0, coefficient.into_py_any(py)?);
+        tuples.push(PyTuple::new(py, items)?.into_py_any(py)?);
+    }
+    Ok(tuples)
 }

@@ -2,9 +2,11 @@
 
 mod algebra;
 mod chain;
+mod complex;
 mod functions;
 mod listings;
 mod matrices;
+mod own_cells;
 mod term;
 
 use std::fmt::Display;
@@ -26,6 +28,7 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.setattr("__doc__", about)?;
     module.add_class::<algebra::Algebra>()?;
     module.add_class::<chain::Chain>()?;
+    module.add_class::<complex::Complex>()?;
     module.add_class::<listings::AssociahedronTerms>()?;
     module.add_class::<listings::MultiplihedronTerms>()?;
     module.add_class::<listings::PermutahedronTerms>()?;

@@ -1,5 +1,7 @@
 //! Any faces and trees, and sums of them.
 
+use std::num::NonZeroUsize;
+
 use diagonal::{AnyChain, Corollas, Face, LevelTree, PlanarTree, Projection, tamari};
 use notation::ToLatex;
 
@@ -9,21 +11,32 @@ use crate::{Format, Host, Report, Result};
 #[derive(Debug, clap::Subcommand)]
 pub enum Command {
     /// The diagonal of any face or tree, or of a sum of them
-    #[command(
-        after_help = "Examples:\n  combimat diagonal of '13|24'\n  combimat diagonal of '((xxx)xx)' --format latex"
-    )]
+    #[command(after_help = "Examples:
+  combimat diagonal of '13|24'
+  combimat diagonal of '((xxx)xx)' --format latex
+  combimat diagonal of 123 --at 1,2")]
     Of {
         #[command(flatten)]
         chain: ChainArg,
         #[command(flatten)]
         convention: ConventionArg,
+        /// Take the diagonal at these factors in turn, counted from 1: 1,1 is (Δ⊗1)Δ and 1,2 is (1⊗Δ)Δ
+        #[arg(long, value_name = "FACTORS", value_delimiter = ',')]
+        at: Vec<NonZeroUsize>,
     },
-    /// The boundary of a face, a tree or a pair, or of a sum of them
+    /// The sum of two chains
+    #[command(after_help = "Example:\n  combimat diagonal add '12|3 - 1|23' '2*1|23'")]
+    Add(TwoChains),
+    /// The first chain minus the second
+    #[command(after_help = "Example:
+  combimat diagonal subtract \"$(combimat diagonal of 123 --at 1,1)\" \"$(combimat diagonal of 123 --at 1,2)\"")]
+    Subtract(TwoChains),
+    /// The boundary of a face, a tree or a tensor of them, or of a sum of these
     #[command(after_help = "Examples:
   combimat diagonal boundary '(xxxx)'
   combimat diagonal permutahedron 3 | combimat diagonal boundary -")]
     Boundary(ChainArg),
-    /// The signed Tonks projection of a face or a pair of faces, or of a sum of them
+    /// The signed Tonks projection of a face or a tensor of faces, or of a sum of them
     #[command(after_help = "Examples:
   combimat diagonal tonks '23|14 + 13|24'
   combimat diagonal permutahedron 3 | combimat diagonal tonks -")]
@@ -40,7 +53,7 @@ pub enum Command {
         #[arg(long)]
         corollas: bool,
     },
-    /// Draw a face, a tree or a pair, or a sum of them
+    /// Draw a face, a tree or a tensor of them, or a sum of these
     #[command(after_help = "Example:\n  combimat diagonal draw '12|3 @ 2|13 - 1|23 @ 3|12' -o sum.svg")]
     Draw(ChainArg),
     /// Compare two trees in the Tamari order: A ≤ B if max A ≤ min B
@@ -68,15 +81,45 @@ pub struct ChainArg {
 }
 
 impl ChainArg {
-    fn read(&self, host: &mut Host) -> Result<AnyChain> {
+    pub(super) fn read(&self, host: &mut Host) -> Result<AnyChain> {
         host.read(&self.chain)
     }
+}
+
+#[derive(Debug, clap::Args)]
+#[command(about = None, long_about = None)]
+pub struct TwoChains {
+    #[command(flatten)]
+    first: ChainArg,
+    /// Another, with the same kind of cell
+    #[arg(allow_hyphen_values = true)]
+    other: String,
+}
+
+impl TwoChains {
+    fn combine(&self, sign: i8, host: &mut Host) -> Result<AnyChain> {
+        Ok(self.first.read(host)?.sum(host.read::<AnyChain>(&self.other)? * sign)?)
+    }
+}
+
+pub(super) fn report(chain: &AnyChain) -> Report<'_> {
+    Report::value("chain", chain).text(move || format!("{chain:#}")).figure(|| chain.figure())
 }
 
 impl Command {
     pub(super) fn run(self, host: &mut Host) -> Result<()> {
         let (chain, format) = match self {
-            Self::Of { chain, convention } => (chain.read(host)?.diagonal(convention.get())?, Format::TEXT),
+            Self::Of { chain, convention, at } if at.is_empty() => {
+                (chain.read(host)?.diagonal(convention.get())?, Format::TEXT)
+            }
+            Self::Of { chain, convention, at } => {
+                let step = |chain: AnyChain, place: &NonZeroUsize| {
+                    chain.diagonal_at(place.get() - 1, convention.get())
+                };
+                (at.iter().try_fold(chain.read(host)?, step)?, Format::TEXT)
+            }
+            Self::Add(chains) => (chains.combine(1, host)?, Format::TEXT),
+            Self::Subtract(chains) => (chains.combine(-1, host)?, Format::TEXT),
             Self::Boundary(chain) => (chain.read(host)?.boundary()?, Format::TEXT),
             Self::Tonks(chain) => (chain.read(host)?.tonks()?, Format::TEXT),
             Self::Draw(chain) => (chain.read(host)?, Format::SVG),
@@ -90,12 +133,7 @@ impl Command {
                 return host.emit(Report::new(&lattice).graph(|| lattice.diagram()));
             }
         };
-        host.emit(
-            Report::value("chain", &chain)
-                .text(|| format!("{chain:#}"))
-                .figure(|| chain.figure())
-                .by_default(format),
-        )
+        host.emit(report(&chain).by_default(format))
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod algebras;
 mod cells;
+mod complexes;
 mod matrices;
 mod terms;
 
@@ -19,6 +20,8 @@ pub enum Command {
     Terms(terms::Command),
     #[command(flatten)]
     Cells(cells::Command),
+    #[command(flatten)]
+    Complexes(complexes::Command),
     #[command(flatten)]
     Matrices(matrices::Command),
     #[command(flatten)]
@@ -49,6 +52,7 @@ impl Plugin for Diagonal {
         match command {
             Command::Terms(command) => command.run(host),
             Command::Cells(command) => command.run(host),
+            Command::Complexes(command) => command.run(host),
             Command::Matrices(command) => command.run(host),
             Command::Algebras(command) => command.run(host),
         }

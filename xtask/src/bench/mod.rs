@@ -58,14 +58,14 @@ struct Part {
     name: &'static str,
     /// The subject that also selects it.
     subject: &'static str,
-    /// The features of the command that it needs.
+    /// The features of the command that it needs; none if it does not run the command.
     features: &'static str,
     /// A crate and the name of a file in its `benches`, declared with `harness = false`.
     bench: Option<(&'static str, &'static str)>,
     run: fn(&mut Bench) -> Result<()>,
 }
 
-const PARTS: [Part; 7] = [
+const PARTS: [Part; 8] = [
     Part {
         name: "matrices",
         subject: "boolmat",
@@ -79,6 +79,13 @@ const PARTS: [Part; 7] = [
         features: "boolmat",
         bench: Some(("boolmat", "semigroup")),
         run: semigroup::run,
+    },
+    Part {
+        name: "transformations",
+        subject: "boolmat",
+        features: "",
+        bench: Some(("boolmat", "semigroup")),
+        run: semigroup::transformations,
     },
     Part { name: "tori", subject: "tori", features: "tori", bench: Some(("tori", "tori")), run: tori::run },
     Part {
@@ -107,7 +114,7 @@ const PARTS: [Part; 7] = [
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
-    /// What to time [default: everything]. `boolmat` is `matrices` and `semigroup`
+    /// What to time [default: everything]. `boolmat` is `matrices`, `semigroup` and `transformations`
     #[arg(value_parser = PossibleValuesParser::new(["boolmat"].into_iter().chain(PARTS.map(|part| part.name))))]
     subjects: Vec<String>,
     /// Build the programs and install the peers, but time nothing
@@ -133,8 +140,11 @@ pub(crate) fn run(options: &Options) -> Result<()> {
 
 /// The release builds of the command and the parts' benches, by name. One call compiles the libraries once.
 fn build(parts: &[&Part]) -> Result<HashMap<String, PathBuf>> {
-    let mut cargo = shell::cargo("build --release -p combimat --bin combimat --no-default-features");
-    for feature in parts.iter().flat_map(|part| part.features.split(' ')) {
+    let mut cargo = shell::cargo("build --release --no-default-features");
+    if parts.iter().any(|part| !part.features.is_empty()) {
+        cargo.args(["-p", "combimat", "--bin", "combimat"]);
+    }
+    for feature in parts.iter().flat_map(|part| part.features.split_whitespace()) {
         cargo.args(["--features", &format!("combimat/{feature}")]);
     }
     for (package, name) in parts.iter().filter_map(|part| part.bench) {

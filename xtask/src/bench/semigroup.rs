@@ -35,7 +35,6 @@ pub(super) fn run(bench: &mut Bench) -> Result<()> {
     let vectors: Value =
         serde_json::from_slice(&std::fs::read(shell::root().join("fixtures/boolmat/vectors.json"))?)?;
     let monoids = vectors["monoids"].as_array().context("the vectors list monoids")?;
-    transformations(bench)?;
     large_monoids(bench, &ours, &peer)?;
     small_monoids(bench, &ours, &peer, monoids)?;
     through_gap(bench, &combimat, &gap)?;

@@ -134,6 +134,18 @@ pub enum Error {
         /// The names that there are.
         known: String,
     },
+    /// A value of a user's own type that must be an element of a semigroup, and is not.
+    #[error("the value is not an element of the semigroup")]
+    NotAnElement,
+    /// A generator that cannot be multiplied by the first one.
+    #[error("the generators must be of one kind, but g0 cannot be multiplied by g{position}")]
+    UnlikeGenerators {
+        /// Its place among the generators, from 0.
+        position: usize,
+    },
+    /// A product of a user's own type that is not associative.
+    #[error("the product must be associative, but (xy)z and x(yz) differ for some elements")]
+    NotAssociative,
     /// A shard that is not one of its number of shards.
     #[error(transparent)]
     Shard(#[from] jobs::ShardError),

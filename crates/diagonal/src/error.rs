@@ -108,6 +108,8 @@ impl From<partitions::Error> for Error {
         match error {
             partitions::Error::Syntax(error) => Self::Syntax(error),
             partitions::Error::TooLarge(error) => Self::TooLarge(error),
+            partitions::Error::Stopped(error) => error.into(),
+            partitions::Error::Shard(error) => error.into(),
             other => Self::Cell(other),
         }
     }

@@ -4,7 +4,6 @@ use jobs::Control;
 
 use super::froidure_pin::enumeration::checked;
 use super::froidure_pin::search::Search;
-use super::froidure_pin::store::not_an_element;
 use super::{Element, Enumeration, Structure, Word};
 use crate::Error;
 use crate::matrix::packed;
@@ -52,10 +51,7 @@ impl<E: Element> Generated<E> {
         let generators: Vec<E> = generators.into_iter().collect();
         let first = generators.first().ok_or(Error::NoGenerators)?;
         match generators.iter().position(|generator| !first.fits(generator)) {
-            Some(position) => Err(Error::OutOfRange {
-                what: "the generators",
-                range: format!("of one kind, but g0 cannot be multiplied by g{position}"),
-            }),
+            Some(position) => Err(Error::UnlikeGenerators { position }),
             None => Ok(Self { generators }),
         }
     }
@@ -123,16 +119,11 @@ impl<E: Element> Generated<E> {
     #[doc(alias = "factorization")]
     pub fn shortest_word(&self, element: &E, control: &Control) -> Result<Word<E>, Error> {
         if !self.generators[0].fits(element) {
-            return Err(not_an_element());
+            return Err(Error::NotAnElement);
         }
         let letters = Search::new(self.generators.clone(), control)?.seek(element, control)?;
-        Ok(Word { element: element.clone(), letters: letters.ok_or_else(not_an_element)? })
+        Ok(Word { element: element.clone(), letters: letters.ok_or(Error::NotAnElement)? })
     }
-}
-
-pub(super) fn not_associative() -> Error {
-    let range = "associative, but (xy)z and x(yz) differ for some elements".into();
-    Error::OutOfRange { what: "the product", range }
 }
 
 /// Tries the law on some scattered triples. This finds most slips in a product; a proof would take quadratic time.
@@ -143,5 +134,5 @@ fn try_associativity<E: Element>(elements: &[E]) -> Result<(), Error> {
         let [x, y, z] = [0, 1, 2].map(|place| pick(3 * triple + place));
         x.times(y).times(z) == x.times(&y.times(z))
     };
-    if (0..TRIPLES).all(holds) { Ok(()) } else { Err(not_associative()) }
+    if (0..TRIPLES).all(holds) { Ok(()) } else { Err(Error::NotAssociative) }
 }

@@ -79,28 +79,16 @@ impl<C: Ord> SubAssign for Chain<C> {
 }
 
 /// An operator on values and on references, from its assigning form on values.
+///
+/// A chain by value takes only a chain by value. Programs rely on that to infer a type, as in `a + text.parse()?`.
 macro_rules! in_all_forms {
-    ($operator:ident::$method:ident, $assigning:ident::$assign:ident) => {
-        impl<C: Ord + Clone> $assigning<&Self> for Chain<C> {
-            fn $assign(&mut self, other: &Self) {
-                self.$assign(other.clone());
-            }
-        }
-
+    ($operator:ident::$method:ident, $assign:ident) => {
         impl<C: Ord> $operator for Chain<C> {
             type Output = Self;
 
             fn $method(mut self, other: Self) -> Self {
                 self.$assign(other);
                 self
-            }
-        }
-
-        impl<C: Ord + Clone> $operator<&Self> for Chain<C> {
-            type Output = Self;
-
-            fn $method(self, other: &Self) -> Self {
-                self.$method(other.clone())
             }
         }
 
@@ -116,14 +104,14 @@ macro_rules! in_all_forms {
             type Output = Chain<C>;
 
             fn $method(self, other: &Chain<C>) -> Chain<C> {
-                self.clone().$method(other)
+                self.$method(other.clone())
             }
         }
     };
 }
 
-in_all_forms!(Add::add, AddAssign::add_assign);
-in_all_forms!(Sub::sub, SubAssign::sub_assign);
+in_all_forms!(Add::add, add_assign);
+in_all_forms!(Sub::sub, sub_assign);
 
 impl<C: Ord, N: Into<BigInt>> MulAssign<N> for Chain<C> {
     fn mul_assign(&mut self, factor: N) {

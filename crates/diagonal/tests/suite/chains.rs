@@ -83,13 +83,16 @@ fn chains_add_by_reference_and_iterate() -> Result<(), Error> {
     let [a, b, sum, difference] =
         ["2*12 - 1|2", "12 + 1|2", "3*12", "12 - 2*1|2"].map(|text| text.parse::<Chain<Face>>().unwrap());
     assert_eq!(
-        [&a + &b, a.clone() + &b, &a + b.clone(), [&a, &b].into_iter().sum()],
+        [&a + &b, a.clone() + b.to_string().parse()?, &a + b.clone(), [&a, &b].into_iter().sum()],
         [&sum; 4].map(Chain::clone)
     );
-    assert_eq!([&a - &b, a.clone() - &b, &a - b.clone(), -&b + &a], [&difference; 4].map(Chain::clone));
+    assert_eq!(
+        [&a - &b, a.clone() - b.clone(), &a - b.clone(), -&b + a.clone()],
+        [&difference; 4].map(Chain::clone)
+    );
     let mut chain = &a * 2;
-    chain += &b;
-    chain -= &a;
+    chain += b.clone();
+    chain -= a.clone();
     chain *= -1;
     assert_eq!(chain, -sum);
     assert_eq!(Vec::from_iter(a.clone()), [(2.into(), "12".parse()?), ((-1).into(), "1|2".parse()?)]);

@@ -46,6 +46,7 @@ impl FromPyObject<'_, '_> for Matrix {
             warn(object.py(), reading.note)?;
             reading.value
         } else {
+            super::semigroup::check_no_semigroup(&object, "rows")?;
             let rows = Rows::bits(&object)?;
             ::boolmat::BoolMat::from_fn(rows.rows, rows.columns, |row, column| rows.get(row, column))
                 .or_raise()?

@@ -6,7 +6,6 @@ use rustc_hash::FxHashMap;
 use super::cayley::Side;
 use crate::Error;
 use crate::semigroup::containers::strong_components::{NONE, Partition};
-use crate::semigroup::generated::not_associative;
 use crate::semigroup::green::classes::{Classes, Place, Shape};
 use crate::semigroup::{Element, Enumeration, Info, Relation};
 
@@ -62,7 +61,7 @@ impl<E: Element> Listed<E> {
                 && column.is_multiple_of(rows)
                 && row.is_multiple_of(column / rows)
         };
-        if (0..listed.len()).all(is_grid) { Ok(listed) } else { Err(not_associative()) }
+        if (0..listed.len()).all(is_grid) { Ok(listed) } else { Err(Error::NotAssociative) }
     }
 
     /// The members of each class of a relation.

@@ -16,12 +16,8 @@ pub(crate) trait Store<E> {
 
     /// The error for a value that is no element.
     fn refusal(&self, _value: &E) -> Error {
-        not_an_element()
+        Error::NotAnElement
     }
-}
-
-pub(crate) fn not_an_element() -> Error {
-    Error::OutOfRange { what: "the value", range: "an element of the semigroup".into() }
 }
 
 impl<E: Element> Store<E> for Table<E> {

@@ -6,7 +6,6 @@ use serde::{Deserialize, Deserializer, Serialize, de};
 use super::classes::Classes;
 use crate::Error;
 use crate::semigroup::containers::strong_components::NONE;
-use crate::semigroup::generated::not_associative;
 use crate::semigroup::limits::MAX_ORDERED_CLASSES;
 
 /// The D-classes of a semigroup, ordered by the ideals that they generate. Classes count from 0.
@@ -54,7 +53,7 @@ impl DOrder {
             }
         })?;
         if top_down(&below).len() != len {
-            return Err(not_associative());
+            return Err(Error::NotAssociative);
         }
         drop_implied(&mut below, control)?;
         below.iter_mut().for_each(|lower| lower.sort_unstable());

@@ -212,7 +212,7 @@ fn bad_requests_name_their_fault() {
     assert!(all.contains(&map(&[0, 1])) && !all.contains(&stranger) && !structure.contains(&stranger));
     let word = group.shortest_word(&stranger, &control);
     for error in [word.err(), all.inverses(&stranger).err(), structure.d_class_of(&stranger).err()] {
-        assert_eq!(error.unwrap().to_string(), "the value must be an element of the semigroup");
+        assert_eq!(error.unwrap().to_string(), "the value is not an element of the semigroup");
     }
 }
 

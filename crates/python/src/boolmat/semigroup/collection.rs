@@ -78,7 +78,7 @@ impl Collection {
 }
 
 /// Refuses a semigroup in the place of a list of `what`, before anything asks for its length.
-pub(super) fn check_no_semigroup(object: &Bound<'_, PyAny>, what: &str) -> PyResult<()> {
+pub(crate) fn check_no_semigroup(object: &Bound<'_, PyAny>, what: &str) -> PyResult<()> {
     if object.is_instance_of::<Semigroup>() || object.is_instance_of::<Structure>() {
         let name = object.get_type().name()?;
         return Err(PyTypeError::new_err(format!("expected a list of {what}, not a {name}")));

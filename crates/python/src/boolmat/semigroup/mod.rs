@@ -10,6 +10,8 @@ mod structure;
 
 use ::boolmat::semigroup::Family;
 use pyo3::prelude::*;
+
+pub(super) use self::collection::check_no_semigroup;
 use pyo3::types::PyTuple;
 
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {

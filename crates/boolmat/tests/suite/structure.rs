@@ -49,7 +49,7 @@ proptest! {
         while !seen.contains_key(&power) {
             closure = closure.union(&power).unwrap();
             seen.insert(power.clone(), seen.len() as u64 + 1);
-            power = power * &a;
+            power *= &a;
         }
         let found = a.index_and_period(&Control::new()).unwrap();
         assert_eq!((found.index, found.period), (seen[&power], (seen.len() as u64 + 1 - seen[&power]).into()));

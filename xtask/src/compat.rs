@@ -132,8 +132,10 @@ fn compile_programs(release: &Path) -> Result<()> {
     let mixed = shell::fresh("released-programs")?;
     let mut copies = BTreeMap::new();
     for file in command("git", "ls-files --cached --others --exclude-standard").read()?.lines() {
-        if !is_program(Path::new(file)) && Path::new(file).is_file() {
-            copies.insert(PathBuf::from(file), PathBuf::from(file));
+        // Today's manifests name today's examples.
+        let file = Path::new(file);
+        if (!is_program(file) || lies_within(file, "examples")) && file.is_file() {
+            copies.insert(file.to_owned(), file.to_owned());
         }
     }
     for file in shell::files(release)? {
@@ -155,7 +157,11 @@ fn compile_programs(release: &Path) -> Result<()> {
 
 /// Whether a file of the checkout is Rust that uses the libraries as a user's program does.
 fn is_program(file: &Path) -> bool {
-    let within = |folder| file.components().any(|part| part.as_os_str() == folder);
     let is_rust = file.extension().is_some_and(|extension| extension == "rs");
-    (is_rust && (within("examples") || file.starts_with("crates/python/src"))) || within("tests")
+    (is_rust && (lies_within(file, "examples") || file.starts_with("crates/python/src")))
+        || lies_within(file, "tests")
+}
+
+fn lies_within(file: &Path, folder: &str) -> bool {
+    file.components().any(|part| part.as_os_str() == folder)
 }

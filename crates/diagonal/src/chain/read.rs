@@ -99,7 +99,7 @@ impl<'a> Sum<'a> {
     }
 
     fn summand<'b>(&self, whole: &'b str, is_negative: bool) -> Result<Summand<'b>, SyntaxError> {
-        let (size, cell) = match split_once(whole, scan::TIMES) {
+        let (size, cell) = match split_once(whole, scan::TIMES.iter()) {
             Some((size, cell)) => (integer(&self.source, trim(size))?, cell),
             None => (1.into(), whole),
         };
@@ -175,11 +175,15 @@ fn trim(mut text: &str) -> &str {
 
 /// The factors of a cell. Of too many, one more than the limit are kept.
 fn factors(cell: &str) -> Vec<&str> {
-    let mut factors = vec![cell];
-    for sign in scan::TENSOR.iter().chain(&["@"]).filter(|sign| cell.contains(**sign)) {
-        factors = factors.into_iter().flat_map(|part| part.split(*sign)).take(MAX_FACTORS + 1).collect();
+    let (mut factors, mut rest) = (Vec::new(), cell);
+    while factors.len() < MAX_FACTORS
+        && let Some((factor, after)) = split_once(rest, scan::TENSOR.iter().chain(&["@"]))
+    {
+        factors.push(trim(factor));
+        rest = after;
     }
-    factors.into_iter().map(trim).collect()
+    factors.push(trim(rest));
+    factors
 }
 
 /// A gap between digits, or a new line, may stand for a sign that was left out: `2 13` is not taken for `123`.
@@ -194,11 +198,23 @@ fn missing_sign(source: &Source, factor: &str) -> Option<SyntaxError> {
     Some(error.with_help("write a multiple as 2*13|2, and + or - between terms"))
 }
 
-fn split_once<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
-    signs.iter().find_map(|sign| text.split_once(sign))
+/// Splits at the first of any of `signs`, in one pass: a search for each would cost more than reading a short term.
+fn split_once(
+    text: &str,
+    signs: impl Iterator<Item = &'static &'static str> + Clone,
+) -> Option<(&str, &str)> {
+    let mut starts = text
+        .char_indices()
+        .filter(|(_, next)| !next.is_ascii_alphanumeric() && !matches!(next, '|' | ' ' | '(' | ')'));
+    starts.find_map(|(at, _)| {
+        Some((&text[..at], signs.clone().find_map(|sign| text[at..].strip_prefix(sign))?))
+    })
 }
 
 fn integer(source: &Source, text: &str) -> Result<BigInt, SyntaxError> {
+    if let Ok(small) = text.parse::<i64>() {
+        return Ok(small.into());
+    }
     Number::parse(text).and_then(|number| number.to_integer()).map_err(|message| source.error(text, message))
 }
 

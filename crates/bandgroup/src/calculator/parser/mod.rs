@@ -276,15 +276,21 @@ impl<'a> Parser<'a> {
 
     /// The rest of `[a, b, c]`, if it is plainly three block numbers.
     fn triple(&mut self) -> Option<Diagonal> {
-        let (mut lexer, mut triple) = (self.lexer.clone(), [0; 3]);
-        for (number, closer) in triple.iter_mut().zip([",", ",", "]"]) {
-            lexer.take_while(|next| next == ' ');
-            *number = lexer.take_while(|next| next.is_ascii_digit()).parse().ok()?;
-            lexer.take(closer).then_some(())?;
+        let (bytes, mut at, mut triple) = (self.lexer.rest().as_bytes(), 0, [0u16; 3]);
+        for (number, closer) in triple.iter_mut().zip(b",,]") {
+            at += bytes[at..].iter().take_while(|&&byte| byte == b' ').count();
+            let start = at;
+            while let Some(digit) = bytes.get(at).filter(|byte| byte.is_ascii_digit()) {
+                *number = number.checked_mul(10)?.checked_add((digit - b'0').into())?;
+                at += 1;
+            }
+            (at > start && bytes.get(at) == Some(closer)).then_some(())?;
+            at += 1;
         }
         let diagonal = Diagonal::new(triple).ok()?;
-        lexer.open_brackets -= 1;
-        (self.end, self.lexer) = (lexer.scanner.position(), lexer);
+        self.lexer.scanner.take_bytes(at);
+        self.lexer.open_brackets -= 1;
+        self.end = self.lexer.scanner.position();
         Some(diagonal)
     }
 

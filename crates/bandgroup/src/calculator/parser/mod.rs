@@ -217,6 +217,7 @@ impl<'a> Parser<'a> {
             items.push(self.expression(0)?);
             if self.take(",")? {
                 has_comma = true;
+                self.run_of_triples(&mut items);
             } else if *self.peek()? != Token::Symbol(closer) {
                 return Err(self.expected(&format!("`,` or `{closer}`")));
             }
@@ -276,22 +277,27 @@ impl<'a> Parser<'a> {
 
     /// The rest of `[a, b, c]`, if it is plainly three block numbers.
     fn triple(&mut self) -> Option<Diagonal> {
-        let (bytes, mut at, mut triple) = (self.lexer.rest().as_bytes(), 0, [0u16; 3]);
-        for (number, closer) in triple.iter_mut().zip(b",,]") {
-            at += bytes[at..].iter().take_while(|&&byte| byte == b' ').count();
-            let start = at;
-            while let Some(digit) = bytes.get(at).filter(|byte| byte.is_ascii_digit()) {
-                *number = number.checked_mul(10)?.checked_add((digit - b'0').into())?;
-                at += 1;
-            }
-            (at > start && bytes.get(at) == Some(closer)).then_some(())?;
-            at += 1;
-        }
-        let diagonal = Diagonal::new(triple).ok()?;
+        let (diagonal, at) = plain_triple(self.lexer.rest())?;
         self.lexer.scanner.take_bytes(at);
         self.lexer.open_brackets -= 1;
         self.end = self.lexer.scanner.position();
         Some(diagonal)
+    }
+
+    /// Takes each `[a, b, c],` that comes next. Long elements are little else, and tokens would double their time.
+    fn run_of_triples(&mut self, items: &mut Vec<Expression>) {
+        while self.ahead.is_none()
+            && self.triples < limits::MAX_DIAGONALS
+            && let Some(inside) = self.lexer.rest().trim_start_matches(' ').strip_prefix('[')
+            && let Some((diagonal, length)) = plain_triple(inside)
+            && inside[length..].starts_with(',')
+        {
+            let opening = self.lexer.rest().len() - inside.len();
+            self.lexer.scanner.take_bytes(opening + length + 1);
+            self.end = self.lexer.scanner.position();
+            self.triples += 1;
+            items.push(Expression::new(Kind::Triple(diagonal), self.end - length - 2..self.end - 1));
+        }
     }
 
     /// What follows `M_`.
@@ -315,4 +321,20 @@ impl<'a> Parser<'a> {
         self.require(")")?;
         Ok(Kind::PrintForm { arguments, is_exact })
     }
+}
+
+/// The three block numbers of `a, b, c]` at the start of `text`, and the length of that.
+fn plain_triple(text: &str) -> Option<(Diagonal, usize)> {
+    let (bytes, mut at, mut triple) = (text.as_bytes(), 0, [0u16; 3]);
+    for (number, closer) in triple.iter_mut().zip(b",,]") {
+        at += bytes[at..].iter().take_while(|&&byte| byte == b' ').count();
+        let start = at;
+        while let Some(digit) = bytes.get(at).filter(|byte| byte.is_ascii_digit()) {
+            *number = number.checked_mul(10)?.checked_add((digit - b'0').into())?;
+            at += 1;
+        }
+        (at > start && bytes.get(at) == Some(closer)).then_some(())?;
+        at += 1;
+    }
+    Some((Diagonal::new(triple).ok()?, at))
 }
